@@ -1,0 +1,13 @@
+import type { ReactNode } from "react";
+import { Logo } from "@/components/logo";
+
+export const ensureStatic = "navigation";
+
+export default function AuthLayout({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <main className="flex min-h-dvh flex-col items-center gap-7 bg-sidebar px-4 pt-[12vh] pb-12">
+      <Logo />
+      {children}
+    </main>
+  );
+}

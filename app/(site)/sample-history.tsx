@@ -1,0 +1,50 @@
+import type { ReactNode } from "react";
+import { History } from "@/components/audit/history";
+import { Badge } from "@/components/ui/badge";
+import { Card } from "@/components/ui/card";
+import type { AuditEntry } from "@/lib/audit/schemas";
+
+const sample = {
+  entity: { id: "sample", name: "PostgreSQL" },
+  actor: { type: "user", id: null, name: "Demo Owner" },
+  changes: {},
+  notes: null,
+} as const;
+
+const entries: AuditEntry[] = [
+  {
+    ...sample,
+    id: "edited",
+    action: "item.updated",
+    changes: {
+      name: { old: "Postgres", new: "PostgreSQL" },
+      tags: { old: ["sql"], new: ["open source", "sql"] },
+      featured: { old: false, new: true },
+    },
+    createdAt: new Date("2026-03-03T14:20:00Z"),
+  },
+  {
+    ...sample,
+    id: "created",
+    action: "item.created",
+    actor: { ...sample.actor, name: "Demo Member" },
+    createdAt: new Date("2026-03-02T09:05:00Z"),
+  },
+];
+
+/** The app's own history component, filled with sample entries. */
+export function SampleHistory(): ReactNode {
+  return (
+    <div className="min-w-0 rounded-2xl border bg-muted p-2 sm:p-6">
+      <Card className="shadow-sm">
+        <div className="flex items-center justify-between border-b px-4 py-3">
+          <p className="font-semibold">History</p>
+          <Badge>Sample</Badge>
+        </div>
+        <div className="p-4">
+          <History entries={entries} subject={() => "this item"} showChanges />
+        </div>
+      </Card>
+    </div>
+  );
+}

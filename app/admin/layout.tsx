@@ -1,0 +1,54 @@
+import { ArrowLeft, Building2, Gauge, Users } from "lucide-react";
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { Logo } from "@/components/logo";
+import { AppShell } from "@/components/shell/app-shell";
+import { NavLink } from "@/components/shell/nav-link";
+import { Sidebar } from "@/components/shell/sidebar";
+import { Badge } from "@/components/ui/badge";
+import { can } from "@/lib/core/permissions";
+import { leave } from "@/lib/web/page";
+import { currentUser } from "@/lib/web/viewer";
+import { site } from "@/site.config";
+
+export const metadata: Metadata = {
+  title: { default: "Admin", template: `%s · ${site.name} admin` },
+};
+
+export default function AdminLayout({ children }: { children: ReactNode }): ReactNode {
+  return <AppShell sidebar={<AdminSidebar />}>{children}</AppShell>;
+}
+
+async function AdminSidebar(): Promise<ReactNode> {
+  const ctx = await currentUser().catch(leave);
+  // Only a courtesy. A layout guards nothing: the services behind each page check for themselves.
+  if (!can(ctx, "admin.read")) notFound();
+
+  return (
+    <Sidebar
+      user={ctx.actor}
+      top={
+        <div className="flex h-11 shrink-0 items-center gap-2 px-2.5">
+          <Logo />
+          <Badge tone="primary">Admin</Badge>
+        </div>
+      }
+    >
+      <NavLink href="/admin" exact>
+        <Gauge /> Overview
+      </NavLink>
+      <NavLink href="/admin/users">
+        <Users /> Users
+      </NavLink>
+      <NavLink href="/admin/workspaces">
+        <Building2 /> Workspaces
+      </NavLink>
+      <div className="mt-auto">
+        <NavLink href="/dashboard">
+          <ArrowLeft /> Back to the app
+        </NavLink>
+      </div>
+    </Sidebar>
+  );
+}

@@ -1,0 +1,6 @@
+import { listItemHistory } from "@/lib/items/service";
+import { workspaceRoute } from "@/lib/web/route";
+
+export const GET = workspaceRoute(async (ctx, { params, query }) =>
+  Response.json(await listItemHistory(ctx, { ...query, id: params.id })),
+);

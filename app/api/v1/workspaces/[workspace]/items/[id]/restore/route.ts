@@ -1,0 +1,7 @@
+import { toApiItem } from "@/lib/items/api";
+import { restoreItem } from "@/lib/items/service";
+import { workspaceRoute } from "@/lib/web/route";
+
+export const POST = workspaceRoute(async (ctx, { params }) =>
+  Response.json(toApiItem(await restoreItem(ctx, { id: params.id }))),
+);

@@ -1,0 +1,27 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { themeScript } from "@/components/shell/theme";
+import { Toaster } from "@/components/ui/toaster";
+import { site } from "@/site.config";
+import "./globals.css";
+
+export const metadata: Metadata = {
+  title: { default: `${site.name}: ${site.tagline}`, template: `%s · ${site.name}` },
+  description: site.description,
+};
+
+export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
+  return (
+    // The theme script sets this element's class before React sees it.
+    <html lang="en" suppressHydrationWarning>
+      <head>
+        {/* biome-ignore lint/security/noDangerouslySetInnerHtml: a constant of ours */}
+        <script dangerouslySetInnerHTML={{ __html: themeScript }} />
+      </head>
+      <body>
+        {children}
+        <Toaster />
+      </body>
+    </html>
+  );
+}

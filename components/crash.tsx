@@ -1,0 +1,28 @@
+"use client";
+
+import { TriangleAlert } from "lucide-react";
+import type { ReactNode } from "react";
+import { EmptyState } from "./empty-state";
+import { Button } from "./ui/button";
+
+export interface CrashProps {
+  error: unknown;
+  retry: () => void;
+}
+
+/** The body of every `error.tsx`. The digest is what finds the failure in the server's log. */
+export function Crash({ error, retry }: CrashProps): ReactNode {
+  const digest = error instanceof Error && "digest" in error ? ` Request id: ${error.digest}` : "";
+  return (
+    <EmptyState
+      icon={TriangleAlert}
+      heading="h1"
+      title="This page could not load"
+      description={`Something went wrong on our side.${digest}`}
+    >
+      <Button variant="primary" onClick={() => retry()}>
+        Try again
+      </Button>
+    </EmptyState>
+  );
+}

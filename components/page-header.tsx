@@ -1,0 +1,46 @@
+import { ChevronLeft } from "lucide-react";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { Skeleton } from "./ui/skeleton";
+
+interface Props {
+  title: ReactNode;
+  description?: ReactNode;
+  back?: { href: string; label: string };
+  /** The page's actions. */
+  children?: ReactNode;
+}
+
+export function PageHeader({ title, description, back, children }: Props): ReactNode {
+  return (
+    <header className="mb-6">
+      {back && (
+        <Link
+          href={back.href}
+          className="mb-2 -ml-1 flex h-6 w-fit max-w-full items-center gap-0.5 rounded-sm text-muted-foreground hover:text-foreground"
+        >
+          <ChevronLeft />
+          <span className="truncate">{back.label}</span>
+        </Link>
+      )}
+      <div className="flex flex-wrap items-start justify-between gap-x-6 gap-y-3">
+        <div className="min-w-0 flex-1 basis-48">
+          <h1 className="text-xl/8 font-semibold tracking-tight wrap-anywhere">{title}</h1>
+          {description && <p className="text-muted-foreground wrap-anywhere">{description}</p>}
+        </div>
+        {children && <div className="flex flex-wrap items-end gap-2">{children}</div>}
+      </div>
+    </header>
+  );
+}
+
+/** A page has either a way back or a description, and the skeleton takes the same room. */
+export function PageHeaderSkeleton({ back }: { back?: boolean }): ReactNode {
+  return (
+    <div className="mb-6 grid">
+      {back && <Skeleton className="mt-1 mb-3 h-4 w-16" />}
+      <Skeleton className="my-1 h-6 w-44" />
+      {!back && <Skeleton className="mt-1 h-4 w-64" />}
+    </div>
+  );
+}

@@ -1,0 +1,19 @@
+export type Theme = "system" | "light" | "dark";
+
+export const themeKey = "theme";
+
+/**
+ * Runs in the head, before the first paint, so there is no flash. It runs again when the system's
+ * theme or the stored choice changes, in this tab or another.
+ */
+export const themeScript = `{
+  const system = matchMedia("(prefers-color-scheme: dark)");
+  const apply = () => {
+    let choice;
+    try { choice = localStorage.getItem("${themeKey}"); } catch {}
+    document.documentElement.classList.toggle("dark", choice === "dark" || (choice !== "light" && system.matches));
+  };
+  apply();
+  system.addEventListener("change", apply);
+  addEventListener("storage", apply);
+}`;

@@ -1,0 +1,33 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { formatCount } from "@/lib/core/count";
+import { Card } from "./ui/card";
+
+export interface Stat {
+  label: string;
+  count: number;
+  href?: string;
+}
+
+export function Stats({ stats }: { stats: Stat[] }): ReactNode {
+  return (
+    <Card className="mb-8 grid auto-cols-fr grid-flow-col divide-x overflow-hidden">
+      {stats.map(({ label, count, href }) => (
+        <div key={label} className="relative p-3 has-[a:hover]:bg-muted sm:p-4">
+          <p className="text-[13px]/5 text-muted-foreground">
+            {href ? (
+              <Link href={href} className="after:absolute after:inset-0">
+                {label}
+              </Link>
+            ) : (
+              label
+            )}
+          </p>
+          <p className="mt-1 text-xl/8 font-semibold tracking-tight tabular-nums sm:text-2xl">
+            {formatCount(count)}
+          </p>
+        </div>
+      ))}
+    </Card>
+  );
+}

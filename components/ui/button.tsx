@@ -1,0 +1,48 @@
+import Link from "next/link";
+import type { ComponentProps, ReactNode } from "react";
+import { cn } from "./cn";
+
+const variants = {
+  primary: "bg-primary text-primary-foreground shadow-xs hover:bg-primary/90",
+  outline: "border bg-card shadow-xs hover:bg-muted",
+  ghost: "text-muted-foreground hover:bg-accent hover:text-foreground",
+};
+
+const sizes = { default: "h-8 px-3", large: "h-10 px-4", icon: "size-8" };
+
+export interface ButtonLook {
+  variant?: keyof typeof variants;
+  size?: keyof typeof sizes;
+  className?: string;
+}
+
+export function buttonClass({
+  variant = "outline",
+  size = "default",
+  className,
+}: ButtonLook): string {
+  return cn(
+    "inline-flex shrink-0 items-center justify-center gap-1.5 rounded-md font-medium whitespace-nowrap transition-colors aria-disabled:pointer-events-none aria-disabled:opacity-70",
+    variants[variant],
+    sizes[size],
+    className,
+  );
+}
+
+export function Button({
+  variant,
+  size,
+  className,
+  ...props
+}: ComponentProps<"button"> & ButtonLook): ReactNode {
+  return <button type="button" className={buttonClass({ variant, size, className })} {...props} />;
+}
+
+export function ButtonLink({
+  variant,
+  size,
+  className,
+  ...props
+}: ComponentProps<typeof Link> & ButtonLook): ReactNode {
+  return <Link className={buttonClass({ variant, size, className })} {...props} />;
+}

@@ -1,0 +1,79 @@
+import postgres from "postgres";
+
+export const tlsModes = ["disable", "prefer", "require", "verify-full"] as const;
+export type TlsMode = (typeof tlsModes)[number];
+
+export interface ConnectionOptions {
+  /** Chooses the defaults for many short-lived instances: a small pool that is soon let go. */
+  serverless?: boolean;
+  poolSize?: number;
+  /** In seconds, as are the other timeouts. Also bounds the wait for a pooled connection. */
+  connectTimeout?: number;
+  idleTimeout?: number;
+  /** 0 for no limit. */
+  statementTimeout?: number;
+  /** Defaults to the URL's `sslmode`, then to `disable` on this machine and `verify-full` elsewhere. */
+  tls?: TlsMode;
+  /** Whether a transaction pooler may be in between. Assumed, unless the URL looks direct. */
+  pooler?: boolean;
+}
+
+export type DriverOptions = postgres.Options<Record<string, never>>;
+
+export function connect(url: string, options: ConnectionOptions = {}): postgres.Sql {
+  const address = new URL(url);
+  // A hint for clients. The driver would send it on to the server, which refuses it.
+  address.searchParams.delete("pgbouncer");
+  return postgres(address.href, driverOptions(url, options));
+}
+
+export function driverOptions(url: string, options: ConnectionOptions = {}): DriverOptions {
+  const {
+    serverless = false,
+    poolSize = serverless ? 3 : 10,
+    connectTimeout = 10,
+    idleTimeout = serverless ? 5 : 60,
+    statementTimeout = 30,
+    tls = defaultTls(url),
+    pooler = !looksDirect(url),
+  } = options;
+
+  return {
+    max: poolSize,
+    connect_timeout: connectTimeout,
+    queue_timeout: connectTimeout,
+    idle_timeout: idleTimeout,
+    // The driver cancels a slow statement itself, which also works through a pooler.
+    query_timeout: statementTimeout,
+    ssl: tls === "disable" ? false : tls,
+    // Looking up a type takes a second connection, which deadlocks behind a busy pooler.
+    fetch_types: false,
+    onnotice: () => {},
+    ...(pooler
+      ? // Poolers lose prepared statements and refuse startup settings; Supavisor hangs on pipelines.
+        { prepare: false, max_pipeline: 1 }
+      : { connection: { statement_timeout: Math.round(statementTimeout * 1000) } }),
+  };
+}
+
+export function isLocalDatabase(url: string): boolean {
+  const { hostname, searchParams } = new URL(url);
+  const host = searchParams.get("host") ?? hostname;
+  return /^(localhost|127(\.\d+){3}|\[::1\]|\/.*)$/.test(host);
+}
+
+/** `undefined` leaves the choice to the URL. */
+function defaultTls(url: string): TlsMode | undefined {
+  const { searchParams } = new URL(url);
+  if (["sslmode", "ssl", "sslrootcert"].some((name) => searchParams.has(name))) return undefined;
+  return isLocalDatabase(url) ? "disable" : "verify-full";
+}
+
+function looksDirect(url: string): boolean {
+  const { hostname, port, searchParams } = new URL(url);
+  return (
+    ["", "5432"].includes(port) &&
+    !/pool|bouncer|proxy/.test(hostname) &&
+    searchParams.get("pgbouncer") !== "true"
+  );
+}

@@ -1,0 +1,47 @@
+import { sql } from "drizzle-orm";
+import { boolean, check, index, integer, pgTable, text, unique, uuid } from "drizzle-orm/pg-core";
+import { workspacePolicy } from "../tenancy";
+import { users } from "./auth";
+import { id, instant, isOneOf, isSlug, timestamps } from "./columns";
+import { workspaceId } from "./workspaces";
+
+export const itemStatuses = ["draft", "pending", "approved", "rejected"] as const;
+export type ItemStatus = (typeof itemStatuses)[number];
+
+export const items = pgTable(
+  "items",
+  {
+    id: id(),
+    workspaceId: workspaceId(),
+    slug: text().notNull(),
+    name: text().notNull(),
+    description: text(),
+    sourceUrl: text(),
+    iconUrl: text(),
+    featured: boolean().notNull().default(false),
+    status: text({ enum: itemStatuses }).notNull().default("draft"),
+    version: integer().notNull().default(1),
+    createdBy: uuid().references(() => users.id, { onDelete: "set null" }),
+    trashedAt: instant(),
+    ...timestamps(),
+  },
+  (table) => [
+    // Trashed items keep their slug, so a restore can never clash.
+    unique("items_workspace_id_slug_key").on(table.workspaceId, table.slug),
+    unique("items_workspace_id_id_key").on(table.workspaceId, table.id),
+    check("items_slug_check", isSlug(table.slug)),
+    check("items_name_check", sql`${table.name} <> ''`),
+    check("items_status_check", isOneOf(table.status, itemStatuses)),
+    index("items_list_idx")
+      .on(table.workspaceId, table.createdAt, table.id)
+      .where(sql`${table.trashedAt} is null`),
+    index("items_trash_idx")
+      .on(table.workspaceId, table.createdAt, table.id)
+      .where(sql`${table.trashedAt} is not null`),
+    index("items_created_by_idx").on(table.createdBy),
+    workspacePolicy(table.workspaceId),
+  ],
+);
+
+export type ItemRow = typeof items.$inferSelect;
+export type NewItemRow = typeof items.$inferInsert;

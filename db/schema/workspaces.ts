@@ -1,0 +1,51 @@
+import { check, index, pgTable, text, unique, uuid } from "drizzle-orm/pg-core";
+import { workspacePolicy } from "../tenancy";
+import { userId } from "./auth";
+import { createdAt, id, isOneOf, isSlug, timestamps } from "./columns";
+
+export const workspaceRoles = ["owner", "admin", "member"] as const;
+export type WorkspaceRole = (typeof workspaceRoles)[number];
+
+export const workspaces = pgTable(
+  "workspaces",
+  {
+    id: id(),
+    slug: text().notNull(),
+    name: text().notNull(),
+    ...timestamps(),
+  },
+  (table) => [
+    unique("workspaces_slug_key").on(table.slug),
+    check("workspaces_slug_check", isSlug(table.slug)),
+    index("workspaces_created_at_idx").on(table.createdAt, table.id),
+    workspacePolicy(table.id, "select"),
+  ],
+);
+
+/** The column that makes a table belong to a workspace. Pair it with `workspacePolicy`. */
+export const workspaceId = () =>
+  uuid()
+    .notNull()
+    .references(() => workspaces.id, { onDelete: "cascade" });
+
+export const memberships = pgTable(
+  "memberships",
+  {
+    id: id(),
+    workspaceId: workspaceId(),
+    userId: userId(),
+    role: text({ enum: workspaceRoles }).notNull(),
+    createdAt: createdAt(),
+  },
+  (table) => [
+    unique("memberships_workspace_id_user_id_key").on(table.workspaceId, table.userId),
+    check("memberships_role_check", isOneOf(table.role, workspaceRoles)),
+    index("memberships_user_id_idx").on(table.userId),
+    workspacePolicy(table.workspaceId, "select"),
+  ],
+);
+
+export type WorkspaceRow = typeof workspaces.$inferSelect;
+export type NewWorkspaceRow = typeof workspaces.$inferInsert;
+export type MembershipRow = typeof memberships.$inferSelect;
+export type NewMembershipRow = typeof memberships.$inferInsert;

@@ -1,0 +1,46 @@
+// The building blocks of every feature's schemas.
+import { z } from "zod";
+import { maxSlugLength } from "./slug";
+
+export const id = z.guid("Must be an id in UUID form.");
+
+export const version = z.int().min(1);
+
+/** Text of several lines. PostgreSQL can store neither a NUL nor half of a surrogate pair. */
+export function text(max: number): z.ZodString {
+  return (
+    z
+      .string()
+      // Browsers submit line breaks as CRLF, which would make an untouched field look edited.
+      .overwrite((value) => value.replace(/\r\n?/g, "\n").trim())
+      .max(max, { abort: true })
+      .refine((value) => !value.includes("\0"), "Must not contain a NUL character.")
+      .refine((value) => value.isWellFormed(), "Must be valid Unicode.")
+  );
+}
+
+/** Text of one line, which makes it safe in a title or a header. */
+export function line(max: number): z.ZodString {
+  return text(max).regex(/^\P{Cc}*$/u, "Must be one line, without control characters.");
+}
+
+export const slug = line(maxSlugLength)
+  .min(1)
+  .regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, "Use lower-case letters, digits and single hyphens.");
+
+/** Only http and https: a `javascript:` address would run when its link is clicked. */
+export const webUrl = line(2000).refine(
+  (value) => /^https?:\/\/\S+$/i.test(value) && URL.canParse(value),
+  "Enter an address that starts with https:// or http://.",
+);
+
+/** A field that can be cleared. Blank text counts as `null`; `undefined` leaves the field alone. */
+export function clearable<Schema extends z.ZodType>(
+  schema: Schema,
+): z.ZodOptional<z.ZodType<z.output<Schema> | null>> {
+  return z.preprocess((value) => (isBlank(value) ? null : value), schema.nullable()).optional();
+}
+
+function isBlank(value: unknown): boolean {
+  return typeof value === "string" && value.trim() === "";
+}

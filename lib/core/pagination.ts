@@ -1,0 +1,68 @@
+// Keyset pagination: a page starts after the last row of the one before, so all pages cost the same.
+import { desc, type SQL, sql } from "drizzle-orm";
+import type { PgColumn } from "drizzle-orm/pg-core";
+import { z } from "zod";
+import { clearable, id } from "./fields";
+
+export interface Page<Row> {
+  data: Row[];
+  nextCursor: string | null;
+}
+
+export interface PageRequest<Key> {
+  cursor?: Key | null;
+  limit: number;
+}
+
+/** The `cursor` and `limit` fields of a list's query. A cursor is the sort key of a row, encoded. */
+export function pageFields<Key>(key: z.ZodType<Key>) {
+  const cursor = z.string().transform((encoded, ctx) => {
+    const decoded = key.safeParse(decode(encoded));
+    if (!decoded.success) ctx.addIssue("Must be a cursor that this list gave out.");
+    return decoded.data ?? z.NEVER;
+  });
+  return { cursor: clearable(cursor), limit: z.coerce.number().int().min(1).max(100).default(25) };
+}
+
+/** Give it up to `limit + 1` rows: the extra one shows that there is a next page. */
+export function toPage<Row>(rows: Row[], limit: number, keyOf: (row: Row) => unknown): Page<Row> {
+  const data = rows.slice(0, limit);
+  const last = rows.length > limit ? data.at(-1) : undefined;
+  return { data, nextCursor: last ? encode(keyOf(last)) : null };
+}
+
+const latestTime = Date.UTC(9999, 0);
+
+/** The usual order of a list: newest first, with the id to break ties. */
+export const newestFirst = {
+  key: z.tuple([z.int().min(0).max(latestTime), id]),
+
+  keyOf: (row: { createdAt: Date; id: string }): CreationKey => [row.createdAt.getTime(), row.id],
+
+  order: (table: Dated): SQL[] => [desc(table.createdAt), desc(table.id)],
+
+  after(table: Dated, cursor: CreationKey | null | undefined): SQL | undefined {
+    if (!cursor) return undefined;
+    const time = new Date(cursor[0]).toISOString();
+    return sql`(${table.createdAt}, ${table.id}) < (${time}::timestamptz, ${cursor[1]}::uuid)`;
+  },
+};
+
+export type CreationKey = [time: number, id: string];
+
+interface Dated {
+  createdAt: PgColumn;
+  id: PgColumn;
+}
+
+function encode(key: unknown): string {
+  return Buffer.from(JSON.stringify(key)).toString("base64url");
+}
+
+function decode(cursor: string): unknown {
+  try {
+    return JSON.parse(Buffer.from(cursor, "base64url").toString());
+  } catch {
+    return undefined;
+  }
+}

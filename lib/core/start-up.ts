@@ -1,0 +1,12 @@
+import { EnvError, env } from "./env";
+
+/** A server with a wrong environment stops at once, instead of failing on every request. */
+export function exitIfMisconfigured(): void {
+  try {
+    env();
+  } catch (error) {
+    if (!(error instanceof EnvError)) throw error;
+    console.error(error.message);
+    process.exit(1);
+  }
+}

@@ -1,0 +1,22 @@
+import { enterWorkspace, type Transaction } from "@slipway/db";
+import type { Context, WorkspaceContext } from "./context";
+import { toAppError } from "./errors";
+
+type Work<T> = (tx: Transaction) => Promise<T>;
+
+/** Runs under row-level security: a query that forgets its filter still sees only this workspace. */
+export function inWorkspace<T>(ctx: WorkspaceContext, work: Work<T>): Promise<T> {
+  return inTransaction(ctx, async (tx) => {
+    await tx.execute(enterWorkspace(ctx.workspace.id));
+    return work(tx);
+  });
+}
+
+/** Runs as the tables' owner, past row-level security. For work that belongs to no one workspace. */
+export async function inTransaction<T>(ctx: Context, work: Work<T>): Promise<T> {
+  try {
+    return await ctx.db.transaction(work);
+  } catch (error) {
+    throw toAppError(error);
+  }
+}

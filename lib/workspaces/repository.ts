@@ -1,0 +1,48 @@
+import type { Handle } from "@slipway/db";
+import { memberships, type WorkspaceRole, workspaces } from "@slipway/db/schema";
+import { and, eq } from "drizzle-orm";
+import type { Workspace } from "@/lib/core/context";
+import { only } from "@/lib/core/rows";
+import type { Membership } from "./schemas";
+
+const workspace = { id: workspaces.id, slug: workspaces.slug, name: workspaces.name };
+
+/** Oldest first. With a slug, only the membership of that workspace. */
+export function listMemberships(db: Handle, userId: string, slug?: string): Promise<Membership[]> {
+  return db
+    .select({ workspace, role: memberships.role })
+    .from(memberships)
+    .innerJoin(workspaces, eq(workspaces.id, memberships.workspaceId))
+    .where(
+      and(
+        eq(memberships.userId, userId),
+        slug === undefined ? undefined : eq(workspaces.slug, slug),
+      ),
+    )
+    .orderBy(memberships.createdAt, memberships.id);
+}
+
+export async function insert(db: Handle, values: Omit<Workspace, "id">): Promise<Workspace> {
+  return only(await db.insert(workspaces).values(values).returning(workspace));
+}
+
+export async function insertIfSlugFree(
+  db: Handle,
+  values: Omit<Workspace, "id">,
+): Promise<Workspace | undefined> {
+  const [row] = await db
+    .insert(workspaces)
+    .values(values)
+    .onConflictDoNothing({ target: workspaces.slug })
+    .returning(workspace);
+  return row;
+}
+
+export async function addMember(
+  db: Handle,
+  workspaceId: string,
+  userId: string,
+  role: WorkspaceRole,
+): Promise<void> {
+  await db.insert(memberships).values({ workspaceId, userId, role });
+}

@@ -1,0 +1,52 @@
+import type { NextConfig } from "next";
+
+const development = process.env.NODE_ENV === "development";
+
+const contentSecurityPolicy = [
+  "default-src 'self'",
+  // A prerendered shell cannot carry a nonce. React's development build needs eval.
+  `script-src 'self' 'unsafe-inline'${development ? " 'unsafe-eval'" : ""}`,
+  "style-src 'self' 'unsafe-inline'",
+  // An item's icon can be on any host.
+  "img-src 'self' data: https:",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'self'",
+  "frame-ancestors 'none'",
+].join("; ");
+
+const securityHeaders = {
+  "Content-Security-Policy": contentSecurityPolicy,
+  "Cross-Origin-Opener-Policy": "same-origin",
+  "Permissions-Policy": "camera=(), geolocation=(), microphone=()",
+  "Referrer-Policy": "strict-origin-when-cross-origin",
+  "Strict-Transport-Security": "max-age=31536000",
+  "X-Content-Type-Options": "nosniff",
+  "X-Frame-Options": "DENY",
+};
+
+const config: NextConfig = {
+  cacheComponents: true,
+  partialPrefetching: true,
+  // `npm test` builds elsewhere, so that it can run beside `npm run preview`.
+  distDir: process.env.NEXT_DIST_DIR || ".next",
+  // Stated, or a lockfile in a folder above would be taken for the root.
+  turbopack: { root: import.meta.dirname },
+  poweredByHeader: false,
+  agentRules: false,
+  allowedDevOrigins: ["127.0.0.1"],
+  // The default corner is where the account menu is.
+  devIndicators: { position: "bottom-right" },
+  // It would print each form's arguments.
+  logging: { serverFunctions: false },
+  // Its reminder is a prompt, and start-up must not ask anything.
+  experimental: { agentUpgrade: false },
+  headers: async () => [
+    {
+      source: "/:path*",
+      headers: Object.entries(securityHeaders).map(([key, value]) => ({ key, value })),
+    },
+  ],
+};
+
+export default config;

@@ -1,0 +1,51 @@
+// A page starts streaming, with status 200, before its code runs. What deserves another status is
+// caught here. Nothing here decides access: the services do.
+import { type NextRequest, NextResponse } from "next/server";
+import { hasSessionCookie } from "@/lib/auth/cookies";
+import { toAppError } from "@/lib/core/errors";
+import { id } from "@/lib/core/fields";
+import { problemResponse } from "@/lib/web/problem";
+import { checkAddress, checkFormBody, pathHeader } from "@/lib/web/request";
+import { signInPath } from "@/lib/web/return-address";
+
+const signedInArea = /^\/(w|admin|dashboard)(\/|$)/;
+const itemPage = /^\/w\/[^/]+\/items\/(?!new$)([^/]+)/;
+
+export async function proxy(request: NextRequest): Promise<Response> {
+  const { pathname, search } = request.nextUrl;
+  const isApi = pathname.startsWith("/api/");
+
+  try {
+    checkAddress(pathname);
+    if (!isApi && request.method === "POST") await checkFormBody(request);
+  } catch (thrown) {
+    const error = toAppError(thrown);
+    if (isApi) return problemResponse(error);
+    // The client of a server action shows a refusal only if it has exactly this type.
+    const headers = { "content-type": "text/plain" };
+    return new Response(error.message, { status: error.status, headers });
+  }
+
+  if (request.method === "GET" && signedInArea.test(pathname)) {
+    if (!hasSessionCookie(request.headers)) {
+      return NextResponse.redirect(new URL(signInPath(pathname + search), request.url));
+    }
+    const itemId = itemPage.exec(pathname)?.[1];
+    if (itemId && !id.safeParse(itemId).success) {
+      return NextResponse.rewrite(new URL("/_not-found", request.url), { status: 404 });
+    }
+  }
+
+  const headers = new Headers(request.headers);
+  headers.set(pathHeader, pathname + search);
+  return NextResponse.next({ request: { headers } });
+}
+
+// Reading a public page skips the proxy, and so stays a plain static file.
+export const config = {
+  matcher: [
+    "/(w|admin|dashboard|api)/:path*",
+    { source: "/((?!_next|__next).*)", has: [{ type: "header", key: "content-type" }] },
+    { source: "/:path*", has: [{ type: "header", key: "next-action" }] },
+  ],
+};

@@ -1,0 +1,5 @@
+import { serve } from "./support/serve";
+
+export default function preview(): Promise<number> {
+  return serve("production");
+}

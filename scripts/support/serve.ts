@@ -1,0 +1,60 @@
+import { site } from "@/site.config";
+import { seedBase } from "../seed/base";
+import { demoAccounts, demoPassword, hasDemoAccounts, seedDemo } from "../seed/demo";
+import { requireFreePort, startApp } from "./app-server";
+import { CommandError, progress } from "./command";
+import { applyMigrations, openDatabase, whyNotLocal } from "./database";
+import { loadSettings, localSecret, writeDevEnv } from "./settings";
+import { runTool } from "./tools";
+
+/** All that `npm run dev` and `npm run preview` do. Answers with the app's exit code. */
+export async function serve(mode: "development" | "production"): Promise<number> {
+  const settings = loadSettings();
+  const port = settings.PORT ?? 3000;
+  await requireFreePort(port);
+
+  const { db, url } = await openDatabase(settings);
+  await applyMigrations(db);
+  await seedBase(db);
+  const local = !whyNotLocal(settings);
+  if (local && !(await db.query.users.findFirst())) {
+    progress("Writing the demo data");
+    await seedDemo(db, () => demoPassword);
+  }
+
+  const composed = {
+    PORT: String(port),
+    APP_URL: settings.APP_URL ?? `http://localhost:${port}`,
+    DATABASE_URL: url,
+    BETTER_AUTH_SECRET: settings.BETTER_AUTH_SECRET ?? localSecret("auth"),
+  };
+  const env = { ...composed, NODE_ENV: mode };
+
+  if (mode === "production") {
+    progress("Building the app");
+    if ((await runTool("next", ["build"], { env })) !== 0) {
+      throw new CommandError("The build failed. The cause is above.");
+    }
+  }
+  progress("Starting the app");
+  writeDevEnv(composed);
+  const { exited } = await startApp(mode === "production" ? "start" : "dev", port, env);
+
+  printWelcome(composed.APP_URL, url, local && (await hasDemoAccounts(db)));
+  return exited;
+}
+
+function printWelcome(appUrl: string, databaseUrl: string, withDemoAccounts: boolean): void {
+  const { host, pathname } = new URL(databaseUrl);
+  const accounts = demoAccounts.map(({ email, about }) => `  ${email.padEnd(20)}${about}`);
+  const lines = [
+    `${site.name} is ready. Press Ctrl-C to stop.`,
+    "",
+    `  App       ${appUrl}`,
+    `  Database  ${host}${pathname} (the full URL is in .data/dev.env)`,
+    ...(withDemoAccounts
+      ? ["", `Sign in with the password ${demoPassword}:`, "", ...accounts]
+      : []),
+  ];
+  console.log(`\n${lines.join("\n")}\n`);
+}

@@ -1,0 +1,41 @@
+import { randomBytes } from "node:crypto";
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import { type Env, envSchema, parseEnv } from "@/lib/core/env";
+
+/** What the user has set. The scripts supply whatever is missing. */
+export type Settings = Partial<Env>;
+
+/** Reads the same `.env` files as Next.js, in the same order. A real variable wins over them all. */
+export function loadEnvFiles(mode: "development" | "production"): void {
+  const { loadEnvConfig }: typeof import("@next/env") = createRequire(import.meta.url)("@next/env");
+  loadEnvConfig(process.cwd(), mode === "development");
+}
+
+export function loadSettings(): Settings {
+  loadEnvFiles(process.env.NODE_ENV === "production" ? "production" : "development");
+  return parseEnv(envSchema.partial(), process.env);
+}
+
+export function randomSecret(): string {
+  return randomBytes(32).toString("hex");
+}
+
+/** Made once and kept, so that a restart signs nobody out. */
+export function localSecret(name: string): string {
+  const file = `.data/secrets/${name}`;
+  const kept = fs.existsSync(file) && fs.readFileSync(file, "utf8");
+  if (kept) return kept;
+
+  const secret = randomSecret();
+  fs.mkdirSync(".data/secrets", { recursive: true });
+  fs.writeFileSync(file, secret, { mode: 0o600 });
+  return secret;
+}
+
+/** For other programs to read: the addresses change with every start. */
+export function writeDevEnv(variables: Record<string, string>): void {
+  const lines = Object.entries(variables).map(([name, value]) => `${name}=${value}\n`);
+  fs.mkdirSync(".data", { recursive: true });
+  fs.writeFileSync(".data/dev.env", lines.join(""), { mode: 0o600 });
+}
