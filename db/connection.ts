@@ -58,8 +58,8 @@ export function driverOptions(url: string, options: ConnectionOptions = {}): Dri
 
 export function isLocalDatabase(url: string): boolean {
   const { hostname, searchParams } = new URL(url);
-  const host = searchParams.get("host") ?? hostname;
-  return /^(localhost|127(\.\d+){3}|\[::1\]|\/.*)$/.test(host);
+  const host = searchParams.getAll("host").at(-1) ?? hostname;
+  return /^(localhost|127(\.\d+){3}|\[::1\]|\/[^,]*)$/.test(host);
 }
 
 /** `undefined` leaves the choice to the URL. */

@@ -1,4 +1,4 @@
-import { DrizzleQueryError, is } from "drizzle-orm";
+import { is } from "drizzle-orm";
 import { getTableConfig, PgTable } from "drizzle-orm/pg-core";
 import * as schema from "./schema";
 
@@ -46,7 +46,7 @@ const unavailable =
  * its parameters. Any other error comes back as it is.
  */
 export function typedError(error: unknown): unknown {
-  const thrown = error instanceof DrizzleQueryError ? error.cause : error;
+  const thrown = isDrizzleWrapper(error) ? error.cause : error;
   if (!(thrown instanceof Error)) return thrown;
 
   const { code = "", constraint_name, column_name }: DriverError = thrown;
@@ -59,6 +59,11 @@ export function typedError(error: unknown): unknown {
     return new DatabaseUnavailableError(thrown.message || code, { cause: thrown });
   }
   return thrown;
+}
+
+// Not `instanceof`: Next.js bundles a copy of Drizzle for pages and another for route handlers.
+function isDrizzleWrapper(error: unknown): error is Error {
+  return error instanceof Error && "query" in error && "params" in error;
 }
 
 function fieldsOfKey(name: string): string[] {

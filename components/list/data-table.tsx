@@ -34,7 +34,7 @@ export function DataTable<Row extends { id: string }>({
 
   return (
     <Card className="@container overflow-hidden">
-      <table aria-label={label} className="w-full table-fixed text-left tabular-nums">
+      <table aria-label={label} className="w-full table-fixed text-left">
         <thead className="bg-muted text-xs text-muted-foreground">
           <tr className="h-9">
             {columns.map((column) => (
@@ -50,7 +50,10 @@ export function DataTable<Row extends { id: string }>({
               {columns.map((column) => (
                 <td
                   key={column.header}
-                  className={cn("not-first:text-muted-foreground", cellClass(column))}
+                  className={cn(
+                    "not-first:text-muted-foreground not-first:tabular-nums",
+                    cellClass(column),
+                  )}
                 >
                   {column.cell(row)}
                 </td>

@@ -35,7 +35,7 @@ export function Menu({ label, trigger, side = "bottom", children }: Props): Reac
           if (target instanceof Element && target.closest("a")) currentTarget.hidePopover();
         }}
         className={cn(
-          "my-1 max-h-96 w-60 overflow-y-auto rounded-lg border bg-popover p-1 text-foreground shadow-lg",
+          "my-1 max-h-96 w-55 overflow-y-auto rounded-lg border bg-popover p-1 text-foreground shadow-lg",
           side === "top" ? "[position-area:top_span-right]" : "[position-area:bottom_span-right]",
         )}
       >

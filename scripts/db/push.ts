@@ -1,5 +1,9 @@
+import type { Handle } from "@slipway/db";
 import { grantTenantAccess } from "@slipway/db/migrate";
+import * as schema from "@slipway/db/schema";
+import { sql } from "drizzle-orm";
 import { openDatabase, requireLocal } from "../support/database";
+import { createStatements } from "../support/drizzle-kit";
 import { loadSettings } from "../support/settings";
 import { runTool } from "../support/tools";
 
@@ -9,6 +13,22 @@ export default async function push(args: string[]): Promise<number> {
   const { db, url } = await openDatabase(settings);
 
   const code = await runTool("drizzle-kit", ["push", ...args], { env: { DATABASE_URL: url } });
-  await grantTenantAccess(db);
+  await db.transaction(async (tx) => {
+    await rewritePolicies(tx);
+    await grantTenantAccess(tx);
+  });
   return code;
+}
+
+/** A push creates each policy without its condition, which would hide every row of a new table. */
+async function rewritePolicies(tx: Handle): Promise<void> {
+  const statements = await createStatements(schema);
+  const policies = await tx.execute<{ name: string }>(sql`
+    select format('"%s" ON "%s"', policyname, tablename) as name
+    from pg_policies where schemaname = 'public'`);
+
+  for (const { name } of policies) {
+    const create = statements.find((statement) => statement.startsWith(`CREATE POLICY ${name}`));
+    if (create) await tx.execute(sql.raw(`DROP POLICY ${name}; ${create}`));
+  }
 }

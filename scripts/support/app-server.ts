@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { isListening, loopback, probePort } from "@/dev/ports";
 import { CommandError } from "./command";
-import { runTool } from "./tools";
+import { type RunningTool, startTool } from "./tools";
 
 export async function requireFreePort(port: number): Promise<void> {
   // The server of a command that was just killed needs a moment to let go.
@@ -20,31 +20,35 @@ export async function requireFreePort(port: number): Promise<void> {
   });
 }
 
-/** Starts Next.js on loopback, and answers once it has served a page. */
+/** Starts Next.js on loopback at `env.PORT`, and answers once it has served a page. */
 export async function startApp(
   command: "dev" | "start",
-  port: number,
   env: Record<string, string>,
-): Promise<{ exited: Promise<number> }> {
-  let running = true;
-  const exited = runTool("next", [command, "--hostname", loopback, "--port", String(port)], {
+): Promise<RunningTool> {
+  const app = startTool("next", [command, "--hostname", loopback], {
     env,
     stdio: ["ignore", "inherit", "inherit"],
-  }).finally(() => {
+  });
+  let running = true;
+  app.exited.finally(() => {
     running = false;
   });
 
-  while (
-    !(await fetch(`http://${loopback}:${port}/`).then(
-      (page) => page.text(),
-      () => undefined,
-    ))
-  ) {
+  while (!(await answers(`http://${loopback}:${env.PORT}/`))) {
     if (!running)
       throw new CommandError("The app stopped before it served a page. The cause is above.");
     await sleep(100);
   }
-  return { exited };
+  return app;
+}
+
+async function answers(url: string): Promise<boolean> {
+  try {
+    await (await fetch(url)).text();
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 // A browser tries `localhost` over IPv6 first, so a program there would answer in our place.

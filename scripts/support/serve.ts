@@ -38,7 +38,7 @@ export async function serve(mode: "development" | "production"): Promise<number>
   }
   progress("Starting the app");
   writeDevEnv(composed);
-  const { exited } = await startApp(mode === "production" ? "start" : "dev", port, env);
+  const { exited } = await startApp(mode === "production" ? "start" : "dev", env);
 
   printWelcome(composed.APP_URL, url, local && (await hasDemoAccounts(db)));
   return exited;

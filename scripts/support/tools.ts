@@ -15,26 +15,35 @@ const entryPoints = {
 const exitWithParent = new URL("./exit-with-parent.mjs", import.meta.url).href;
 const secondsToStop = 5;
 
-/** Runs one of the project's tools to its exit code. If the command ends first, so does the tool. */
-export function runTool(
-  tool: keyof typeof entryPoints,
-  args: string[],
-  { env, ...options }: Omit<SpawnOptions, "env"> & { env?: Record<string, string> } = {},
-): Promise<number> {
+type Tool = keyof typeof entryPoints;
+type Options = Pick<SpawnOptions, "stdio"> & { env?: Record<string, string> };
+
+export interface RunningTool {
+  exited: Promise<number>;
+  stop(): Promise<void>;
+}
+
+/** Runs one of the project's tools, and answers with its exit code. */
+export function runTool(tool: Tool, args: string[], options?: Options): Promise<number> {
+  return startTool(tool, args, options).exited;
+}
+
+/** If the command ends first, the tool is stopped. */
+export function startTool(tool: Tool, args: string[], options: Options = {}): RunningTool {
   const child = spawn(process.execPath, ["--import", exitWithParent, entryPoints[tool], ...args], {
-    stdio: "inherit",
-    env: { NEXT_TELEMETRY_DISABLED: "1", ...process.env, ...env },
-    ...options,
+    stdio: options.stdio ?? "inherit",
+    env: { NEXT_TELEMETRY_DISABLED: "1", ...process.env, ...options.env },
   });
   const exited = new Promise<number>((resolve, reject) => {
     child.on("exit", (code) => resolve(code ?? 1)).on("error", reject);
   });
 
-  onExit(async () => {
+  async function stop(): Promise<void> {
     child.kill();
     const force = setTimeout(() => child.kill("SIGKILL"), secondsToStop * 1000);
     await exited;
     clearTimeout(force);
-  });
-  return exited;
+  }
+  onExit(stop);
+  return { exited, stop };
 }

@@ -29,7 +29,7 @@ export function itemColumns(ctx: WorkspaceContext, query: Query): Column<Item>[]
                 <Star
                   role="img"
                   aria-label="Featured"
-                  className="size-3.5 fill-current text-warning"
+                  className="size-3.5 fill-current text-primary"
                 />
               )}
             </>

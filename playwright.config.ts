@@ -1,0 +1,19 @@
+import { defineConfig } from "@playwright/test";
+
+// `npm test -- e2e` builds the app, starts it, and sets these variables.
+export default defineConfig({
+  testDir: "tests/e2e",
+  outputDir: "test-results/e2e",
+  reporter: [["list"], ["json", { outputFile: "test-results/e2e.json" }]],
+  fullyParallel: true,
+  workers: 2,
+  retries: 0,
+  forbidOnly: true,
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  use: {
+    baseURL: process.env.APP_URL,
+    screenshot: "only-on-failure",
+    launchOptions: { executablePath: process.env.CHROME_PATH },
+  },
+});

@@ -1,0 +1,45 @@
+import { randomBytes } from "node:crypto";
+import { createDatabase, type Database } from "@slipway/db";
+import { sql } from "drizzle-orm";
+import { onExit } from "./command";
+import { connectOrExplain, startEmbedded } from "./database";
+
+export interface ScratchDatabase {
+  url: string;
+  db: Database;
+  drop(): Promise<void>;
+}
+
+/** A server to make scratch databases on: `TEST_DATABASE_URL`, or a cluster apart from development's. */
+export async function openTestServer(): Promise<string> {
+  const url = process.env.TEST_DATABASE_URL;
+  if (!url) return startEmbedded(".data/test-postgres", { throwaway: true });
+  await connectOrExplain(url, "TEST_DATABASE_URL");
+  return url;
+}
+
+/** An empty database with a name of its own. Nothing else on the server is touched. */
+export async function createScratchDatabase(serverUrl: string): Promise<ScratchDatabase> {
+  const name = `slipway_test_${randomBytes(6).toString("hex")}`;
+  const url = Object.assign(new URL(serverUrl), { pathname: name }).href;
+  const server = createDatabase(serverUrl, { poolSize: 1, idleTimeout: 1 });
+  await server.execute(sql`create database ${sql.identifier(name)}`);
+
+  const db = createDatabase(url);
+  return {
+    url,
+    db,
+    async drop() {
+      await db.$client.end({ timeout: 1 });
+      await server.execute(sql`drop database ${sql.identifier(name)} with (force)`);
+      await server.$client.end();
+    },
+  };
+}
+
+/** A scratch database that is dropped when the command ends. */
+export async function openScratchDatabase(serverUrl: string): Promise<ScratchDatabase> {
+  const scratch = await createScratchDatabase(serverUrl);
+  onExit(scratch.drop);
+  return scratch;
+}

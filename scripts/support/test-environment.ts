@@ -1,0 +1,46 @@
+import { randomBytes } from "node:crypto";
+import { createDatabase } from "@slipway/db";
+import { migrate } from "@slipway/db/migrate";
+import { sql } from "drizzle-orm";
+import { probePort } from "@/dev/ports";
+import { envSchema } from "@/lib/core/env";
+import { demoPassword, seedDemo } from "../seed/demo";
+import { migrationsFolder } from "./database";
+import { openScratchDatabase, openTestServer } from "./scratch-database";
+import { randomSecret } from "./settings";
+
+let server: Promise<string> | undefined;
+
+/** The environment of one test stage, with a seeded database of its own. */
+export async function testEnvironment(): Promise<Record<string, string>> {
+  server ??= openTestServer().then((url) =>
+    process.env.TEST_DATABASE_URL ? url : asOrdinaryOwner(url),
+  );
+  const { db, url } = await openScratchDatabase(await server);
+  await migrate(db, migrationsFolder);
+  await seedDemo(db, () => demoPassword);
+
+  const port = await probePort();
+  return {
+    // Blank counts as unset, and keeps a value in .env or in the shell from reaching the tests.
+    ...Object.fromEntries(Object.keys(envSchema.shape).map((name) => [name, ""])),
+    NODE_ENV: "test",
+    PORT: String(port),
+    APP_URL: `http://localhost:${port}`,
+    BETTER_AUTH_SECRET: randomSecret(),
+    DATABASE_URL: url,
+    TEST_DATABASE_URL: await server,
+  };
+}
+
+/** Managed hosts give no superuser, so the tests do without one too. */
+async function asOrdinaryOwner(superuserUrl: string): Promise<string> {
+  const username = `owner_${randomBytes(4).toString("hex")}`;
+  const password = randomSecret();
+  const db = createDatabase(superuserUrl);
+  await db.execute(
+    sql.raw(`create role ${username} login createdb createrole password '${password}'`),
+  );
+  await db.$client.end();
+  return Object.assign(new URL(superuserUrl), { username, password }).href;
+}

@@ -1,0 +1,30 @@
+import fs from "node:fs";
+import { CommandError, progress } from "./support/command";
+import { loadEnvFiles } from "./support/settings";
+import { stages, type Tally } from "./support/test-stages";
+
+/** `npm test` runs every stage. `npm test -- <stage> [arguments for its runner]` runs one. */
+export default async function test([only, ...args]: string[]): Promise<number> {
+  const chosen = Object.entries(stages).filter(([name]) => !only || name === only);
+  if (chosen.length === 0) {
+    throw new CommandError(
+      `There is no stage "${only}". Choose one of: ${Object.keys(stages).join(", ")}.`,
+    );
+  }
+  loadEnvFiles("development");
+  fs.rmSync("test-results", { recursive: true, force: true });
+
+  const total: Tally = { passed: 0, failed: 0 };
+  const failedStages: string[] = [];
+  for (const [name, run] of chosen) {
+    progress(`Stage: ${name}`);
+    const { passed, failed } = await run(args);
+    total.passed += passed;
+    total.failed += failed;
+    if (failed > 0) failedStages.push(name);
+  }
+
+  if (failedStages.length > 0) console.log(`\nFailed: ${failedStages.join(", ")}`);
+  console.log(`\n${total.passed} passed, ${total.failed} failed`);
+  return total.failed > 0 ? 1 : 0;
+}

@@ -1,0 +1,141 @@
+import fs from "node:fs";
+import { enterWorkspace } from "@slipway/db";
+import { accounts, items, users, workspaces } from "@slipway/db/schema";
+import { sql } from "drizzle-orm";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { embeddedPostgres } from "@/dev/postgres";
+import { verifyPassword } from "@/lib/auth/password";
+import { makeClone } from "../support/clone";
+import { emptyDatabase } from "../support/scratch";
+
+const clone = makeClone();
+const server = await embeddedPostgres(`${clone.root}/../other-postgres`, { throwaway: true });
+let serverUrl;
+
+beforeAll(async () => {
+  serverUrl = await server.open();
+});
+
+afterAll(async () => {
+  await server.close();
+  await clone.remove();
+});
+
+/** A database that is not the clone's embedded one, and a way to run commands on it. */
+async function elsewhere() {
+  const { db, url } = await emptyDatabase(serverUrl);
+  const run = (script, args = [], env = {}) =>
+    clone.run(script, { args, env: { DATABASE_URL: url, ...env } });
+  return { db, run };
+}
+
+function addNotesTable() {
+  const file = `${clone.root}/db/schema/items.ts`;
+  const original = fs.readFileSync(file, "utf8");
+  onTestFinished(() => fs.writeFileSync(file, original));
+  fs.appendFileSync(
+    file,
+    'export const notes = pgTable("notes", { id: id(), workspaceId: workspaceId() }, (t) => [workspacePolicy(t.workspaceId)]);\n',
+  );
+}
+
+test("on the embedded database, db:seed writes the demo data once", async () => {
+  expect((await clone.run("db:seed")).output).toMatch(/owner@example\.com +slipway-demo/);
+  expect(await clone.run("db:seed")).toMatchObject({
+    code: 0,
+    output: expect.stringContaining("nothing was added"),
+  });
+});
+
+test("elsewhere it writes base data only, and --demo makes random passwords, printed once", async () => {
+  const { db, run } = await elsewhere();
+  expect(await run("db:seed")).toMatchObject({
+    code: 1,
+    output: expect.stringContaining("db:migrate first"),
+  });
+  await run("db:migrate");
+  await db.insert(users).values({ name: "Imported", email: "imported@example.com" });
+
+  await run("db:seed");
+  await run("db:seed");
+  expect([await db.$count(users), await db.$count(workspaces), await db.$count(items)]).toEqual([
+    1, 1, 0,
+  ]);
+
+  const printed = [
+    ...(await run("db:seed", ["--demo"])).output.matchAll(/@example\.com +(\S+)/g),
+  ].map((match) => match[1]);
+  expect(new Set(printed).size).toBe(4);
+  const [{ password: hash }] = await db.select().from(accounts).orderBy(accounts.createdAt);
+  expect(hash).toMatch(/^\$argon2id\$/);
+  expect([
+    await verifyPassword(hash, printed[0]),
+    await verifyPassword(hash, "slipway-demo"),
+  ]).toEqual([true, false]);
+
+  const before = await db.$count(items);
+  expect((await run("db:seed", ["--demo"])).output).not.toContain("@example.com");
+  expect(await db.$count(items)).toBe(before);
+});
+
+test.each(["db:reset", "db:push"])("%s refuses a database that is not local", async (script) => {
+  const { db, run } = await elsewhere();
+  for (const [env, reason] of [
+    [{ DATABASE_URL: "postgres://me@db.invalid/app" }, "points to db.invalid"],
+    [{ NODE_ENV: "production" }, "NODE_ENV is production"],
+    [{ APP_URL: "https://app.example.com" }, "APP_URL is https://app.example.com"],
+  ]) {
+    expect(await run(script, [], env)).toMatchObject({
+      code: 1,
+      output: expect.stringContaining(reason),
+    });
+  }
+  expect(await db.execute(sql`select from pg_tables where schemaname = 'public'`)).toHaveLength(0);
+});
+
+test("db:reset replaces everything with the demo data", async () => {
+  const { db, run } = await elsewhere();
+  await run("db:migrate");
+  await db.insert(users).values({ name: "Old", email: "old@example.com" });
+
+  expect((await run("db:reset")).code).toBe(0);
+
+  expect((await db.select().from(users)).map(({ email }) => email.split("@")[0]).sort()).toEqual([
+    "admin",
+    "member",
+    "other",
+    "owner",
+  ]);
+});
+
+test("a table added with db:push is open to its workspace and to no other", async () => {
+  const { db, run } = await elsewhere();
+  await run("db:reset");
+  addNotesTable();
+
+  expect((await run("db:push")).code).toBe(0);
+
+  await db.execute(sql`insert into notes (workspace_id) select id from workspaces`);
+  const [{ id }] = await db.select().from(workspaces);
+  const seen = await db.transaction(async (tx) => {
+    await tx.execute(enterWorkspace(id));
+    return [...(await tx.execute(sql`select workspace_id from notes`))];
+  });
+  expect(seen).toEqual([{ workspace_id: id }]);
+});
+
+test("db:check fails on a schema change until db:generate has written its migration", async () => {
+  const { run } = await elsewhere();
+  const env = { TEST_DATABASE_URL: serverUrl };
+  addNotesTable();
+
+  expect(await run("db:check", [], env)).toMatchObject({
+    code: 1,
+    output: expect.stringContaining("Only in the schema: table notes"),
+  });
+  await run("db:generate", ["--name", "notes"]);
+  expect(await run("db:check", [], env)).toMatchObject({
+    code: 0,
+    output: expect.stringMatching(/Not applied yet: .*_notes/),
+  });
+});

@@ -1,0 +1,75 @@
+import { items } from "@slipway/db/schema";
+import { describe, expect, test } from "vitest";
+import { getSiteTotals, listAllUsers, listAllWorkspaces } from "@/lib/admin/service";
+import { formatCount } from "@/lib/core/count";
+import { createItem, trashItem } from "@/lib/items/service";
+import { getOverview } from "@/lib/overview/service";
+import { ensureWorkspace, listMemberships, openWorkspace } from "@/lib/workspaces/service";
+import { aMemberOf, aUser, auditOf, aWorkspace, db, failureOf, unique } from "../support/fixtures";
+
+test("a user gets one first workspace, however many requests ask at once", async () => {
+  const user = await aUser({ name: "Ada Lovelace" });
+
+  const [first] = await Promise.all([1, 2, 3, 4].map(() => ensureWorkspace(user)));
+
+  expect(await listMemberships(user)).toEqual([{ workspace: first, role: "owner" }]);
+  expect(first.name).toBe("Ada’s workspace");
+  expect(await auditOf(first.id)).toMatchObject([
+    { action: "workspace.created", actorId: user.actor.id },
+  ]);
+});
+
+test("a workspace does not exist for anyone but its members, site admins included", async () => {
+  const { workspace } = await aWorkspace();
+  const outsider = await aWorkspace();
+
+  for (const [user, slug] of [
+    [outsider, workspace.slug],
+    [await aUser({ role: "admin" }), workspace.slug],
+    [outsider, "no\0such"],
+    [outsider, undefined],
+  ]) {
+    expect((await failureOf(openWorkspace(user, slug))).code).toBe("not_found");
+  }
+});
+
+test("the overview counts this workspace's items, up to a cap", async () => {
+  const ctx = await aWorkspace();
+  await createItem(ctx, { name: "A", featured: true });
+  await trashItem(ctx, await createItem(ctx, { name: "B", featured: true }));
+  expect((await getOverview(ctx)).items).toEqual({ active: 1, featured: 1, trashed: 1 });
+
+  const workspaceId = ctx.workspace.id;
+  await db
+    .insert(items)
+    .values(Array.from({ length: 10_005 }, (_, n) => ({ workspaceId, name: "x", slug: `${n}` })));
+  const { active } = (await getOverview(ctx)).items;
+  expect([active, formatCount(active)]).toEqual([10_001, "10,000+"]);
+});
+
+describe("the admin's lists", () => {
+  test.each([getSiteTotals, listAllUsers, listAllWorkspaces])(
+    "$name is for site admins only",
+    async (read) => {
+      expect((await failureOf(read(await aWorkspace(), {}))).code).toBe("forbidden");
+      expect((await failureOf(read(await aMemberOf(await aWorkspace(), "admin"), {}))).code).toBe(
+        "forbidden",
+      );
+    },
+  );
+
+  test("count what belongs to each row, and take a search literally", async () => {
+    const admin = await aUser({ role: "admin" });
+    const name = unique("100%");
+    const owner = await aWorkspace(await aUser({ name }));
+    await aWorkspace(owner);
+    await aMemberOf(owner);
+    await createItem(owner, { name: "A" });
+
+    expect((await listAllUsers(admin, { q: name })).data).toMatchObject([{ name, workspaces: 2 }]);
+    expect((await listAllUsers(admin, { q: name.replace("-", "_") })).data).toEqual([]);
+    expect((await listAllWorkspaces(admin, { q: owner.workspace.slug })).data).toMatchObject([
+      { members: 2, items: 1 },
+    ]);
+  });
+});

@@ -1,0 +1,100 @@
+import { randomUUID } from "node:crypto";
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+
+export const origin = process.env.APP_URL;
+export const password = "slipway-demo";
+export const unique = (prefix = "t") => `${prefix}-${randomUUID().slice(0, 8)}`;
+
+export const test = base.extend({
+  /** Opens a browser of its own. Any error in its console fails the test. */
+  visitor: async ({ browser }, use) => {
+    const contexts = [];
+    const errors = [];
+    await use(async (options = {}) => {
+      const context = await browser.newContext({ baseURL: origin, ...options });
+      contexts.push(context);
+      context.on("weberror", (event) => errors.push(event.error().message));
+      context.on("console", (message) => {
+        // Tests ask for refusals and cut the network on purpose, and the browser logs both.
+        const expected = /status of 4\d\d|ERR_INTERNET_DISCONNECTED/.test(message.text());
+        if (message.type() === "error" && !expected) errors.push(message.text());
+      });
+      return context.newPage();
+    });
+    for (const context of contexts) await context.close();
+    expect(errors).toEqual([]);
+  },
+
+  /** A browser that is signed in as a demo account, such as "owner". */
+  signedIn: ({ visitor }, use) =>
+    use(async (account, options?) => {
+      const page = await visitor(options);
+      const data = { email: `${account}@example.com`, password };
+      await expect(await send(page, "POST", "/api/auth/sign-in/email", data)).toBeOK();
+      return page;
+    }),
+
+  /** A new account, with the address of its own empty workspace. */
+  newcomer: ({ visitor }, use) =>
+    use(async (options?) => {
+      const page = await visitor(options);
+      const name = unique("user");
+      const email = `${name}@example.com`;
+      await expect(
+        await send(page, "POST", "/api/auth/sign-up/email", { name, email, password }),
+      ).toBeOK();
+      const slug = `${name}s-workspace`;
+      return { page, email, slug, home: `/w/${slug}`, api: `/api/v1/workspaces/${slug}/items` };
+    }),
+});
+
+/** A request with the page's cookies, as our own pages would send it. */
+export function send(page, method, url, data?, headers = {}) {
+  return page.request.fetch(url, {
+    method,
+    data,
+    headers: { origin, ...headers },
+    maxRedirects: 0,
+  });
+}
+
+export async function addItem(page, api, data) {
+  const response = await send(page, "POST", api, data);
+  expect(response.status()).toBe(201);
+  return response.json();
+}
+
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const link = (page, name) => page.getByRole("link", { name, exact: true });
+export const heading = (page, name) => page.getByRole("heading", { name, exact: true });
+
+/** Next.js keeps earlier pages in the document, hidden. These two see only the current one. */
+export const field = (page, label) =>
+  page.getByLabel(label, { exact: true }).filter({ visible: true });
+export const text = (page, words) => page.getByText(words).filter({ visible: true });
+
+export const toast = (page) => page.getByRole("status");
+export const formError = (page) => page.locator("form").getByRole("alert");
+
+export async function fill(page, values) {
+  for (const [label, value] of Object.entries(values)) await field(page, label).fill(value);
+}
+
+/** Opens a page, and waits until React has taken over its forms and buttons. */
+export async function visit(page, url) {
+  const response = await page.goto(url);
+  await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
+  await page.waitForFunction(() =>
+    [...document.querySelectorAll("h1, form, button")].every((element) =>
+      Object.keys(element).some((key) => key.startsWith("__reactProps")),
+    ),
+  );
+  return response;
+}
+
+export async function signInThroughForm(page, email, secret = password) {
+  await fill(page, { Email: email, Password: secret });
+  await button(page, "Sign in").click();
+}

@@ -1,0 +1,53 @@
+import fs from "node:fs";
+import { expect, test } from "vitest";
+import { envSchema, parseEnv } from "@/lib/core/env";
+
+const valid = {
+  APP_URL: "https://app.example.com/",
+  BETTER_AUTH_SECRET: "s".repeat(32),
+  DATABASE_URL: "postgres://u:p@db.example.com/db",
+};
+
+function problemsOf(variables) {
+  try {
+    parseEnv(envSchema, variables);
+    return [];
+  } catch (error) {
+    return error.message
+      .split("\n")
+      .slice(1)
+      .map((line) => line.trim());
+  }
+}
+
+test("applies defaults, and takes a blank value as not set", () => {
+  expect(parseEnv(envSchema, { ...valid, PORT: "", DATABASE_POOLER: "false" })).toMatchObject({
+    APP_URL: "https://app.example.com",
+    PORT: 3000,
+    DATABASE_POOLER: false,
+  });
+});
+
+test("reports everything that is wrong together, by name and without the values", () => {
+  expect(
+    problemsOf({
+      PORT: "eighty",
+      BETTER_AUTH_SECRET: "hunter2",
+      DATABASE_URL: "mysql://u:hunter2@h/db",
+      DATABASE_POOL_SIZE: "0",
+    }),
+  ).toEqual([
+    "PORT must be a whole number from 1 to 65535",
+    "APP_URL is not set; it must be an address such as https://app.example.com",
+    "BETTER_AUTH_SECRET must be at least 32 random characters",
+    "DATABASE_URL must be a URL such as postgres://user:password@host:5432/database",
+    "DATABASE_POOL_SIZE must be a whole number from 1 to 1000",
+  ]);
+});
+
+test(".env.example names every variable", () => {
+  const example = fs.readFileSync(".env.example", "utf8");
+  expect(Object.keys(envSchema.shape).filter((name) => !example.includes(`# ${name}=`))).toEqual(
+    [],
+  );
+});
