@@ -11,7 +11,8 @@ const contentSecurityPolicy = [
   "img-src 'self' data: https:",
   "object-src 'none'",
   "base-uri 'none'",
-  "form-action 'self'",
+  // Without JavaScript, a form is redirected to the provider that it names.
+  "form-action 'self' https://github.com https://accounts.google.com",
   "frame-ancestors 'none'",
 ].join("; ");
 
@@ -37,8 +38,9 @@ const config: NextConfig = {
   allowedDevOrigins: ["127.0.0.1"],
   // The default corner is where the account menu is.
   devIndicators: { position: "bottom-right" },
-  // It would print each form's arguments.
-  logging: { serverFunctions: false },
+  // The first would print each form's arguments. `npm run dev` calls the cron route on a timer.
+  logging: { serverFunctions: false, incomingRequests: { ignore: [/^\/api\/cron/] } },
+  serverExternalPackages: ["graphile-worker"],
   // Its reminder is a prompt, and start-up must not ask anything.
   experimental: { agentUpgrade: false },
   headers: async () => [

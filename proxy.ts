@@ -1,14 +1,15 @@
 // A page starts streaming, with status 200, before its code runs. What deserves another status is
 // caught here. Nothing here decides access: the services do.
 import { type NextRequest, NextResponse } from "next/server";
-import { hasSessionCookie } from "@/lib/auth/cookies";
+
 import { toAppError } from "@/lib/core/errors";
 import { id } from "@/lib/core/fields";
+import { withReturn } from "@/lib/core/return-address";
 import { problemResponse } from "@/lib/web/problem";
 import { checkAddress, checkFormBody, pathHeader } from "@/lib/web/request";
-import { signInPath } from "@/lib/web/return-address";
+import { hasSessionCookie, renewSessionCookie } from "@/lib/web/session-cookie";
 
-const signedInArea = /^\/(w|admin|dashboard)(\/|$)/;
+const signedInArea = /^\/(w|account|admin|dashboard)(\/|$)/;
 const itemPage = /^\/w\/[^/]+\/items\/(?!new$)([^/]+)/;
 
 export async function proxy(request: NextRequest): Promise<Response> {
@@ -26,9 +27,10 @@ export async function proxy(request: NextRequest): Promise<Response> {
     return new Response(error.message, { status: error.status, headers });
   }
 
-  if (request.method === "GET" && signedInArea.test(pathname)) {
-    if (!hasSessionCookie(request.headers)) {
-      return NextResponse.redirect(new URL(signInPath(pathname + search), request.url));
+  const isSignedInPage = request.method === "GET" && signedInArea.test(pathname);
+  if (isSignedInPage) {
+    if (!hasSessionCookie(request)) {
+      return NextResponse.redirect(new URL(withReturn("/sign-in", pathname + search), request.url));
     }
     const itemId = itemPage.exec(pathname)?.[1];
     if (itemId && !id.safeParse(itemId).success) {
@@ -38,13 +40,15 @@ export async function proxy(request: NextRequest): Promise<Response> {
 
   const headers = new Headers(request.headers);
   headers.set(pathHeader, pathname + search);
-  return NextResponse.next({ request: { headers } });
+  const response = NextResponse.next({ request: { headers } });
+  if (isSignedInPage) renewSessionCookie(request, response);
+  return response;
 }
 
 // Reading a public page skips the proxy, and so stays a plain static file.
 export const config = {
   matcher: [
-    "/(w|admin|dashboard|api)/:path*",
+    "/(w|account|admin|dashboard|api)/:path*",
     { source: "/((?!_next|__next).*)", has: [{ type: "header", key: "content-type" }] },
     { source: "/:path*", has: [{ type: "header", key: "next-action" }] },
   ],

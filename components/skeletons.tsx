@@ -67,3 +67,17 @@ function Rows(): ReactNode {
     </Card>
   );
 }
+
+export function SettingsSkeleton(): ReactNode {
+  return (
+    <Loading>
+      <PageHeaderSkeleton />
+      {["first", "second"].map((panel) => (
+        <div key={panel} className="mb-8 max-w-3xl">
+          <Skeleton className="mb-3 h-5 w-28" />
+          <Skeleton className="h-35" />
+        </div>
+      ))}
+    </Loading>
+  );
+}

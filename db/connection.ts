@@ -56,6 +56,20 @@ export function driverOptions(url: string, options: ConnectionOptions = {}): Dri
   };
 }
 
+/** The same address and TLS rule for `pg`, the driver that the job queue uses. */
+export function libpqUrl(url: string, { tls = defaultTls(url) }: ConnectionOptions = {}): string {
+  const address = new URL(url);
+  const { searchParams } = address;
+  if (searchParams.get("sslrootcert") === "system") {
+    searchParams.delete("sslrootcert");
+    searchParams.set("sslmode", "verify-full");
+  }
+  if (tls) searchParams.set("sslmode", tls);
+  // Without it, `pg` reads `require` as `verify-full`.
+  searchParams.set("uselibpqcompat", "true");
+  return address.href;
+}
+
 export function isLocalDatabase(url: string): boolean {
   const { hostname, searchParams } = new URL(url);
   const host = searchParams.getAll("host").at(-1) ?? hostname;

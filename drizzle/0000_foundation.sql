@@ -53,10 +53,23 @@ CREATE TABLE "users" (
 	"email_verified" boolean DEFAULT false NOT NULL,
 	"image" text,
 	"role" text DEFAULT 'user' NOT NULL,
+	"two_factor_enabled" boolean DEFAULT false NOT NULL,
+	"banned" boolean DEFAULT false NOT NULL,
+	"ban_expires" timestamp (3) with time zone,
+	"pending_email" text,
+	"greeted_at" timestamp (3) with time zone,
+	"bio" text,
+	"website" text,
+	"location" text,
+	"time_zone" text,
+	"theme" text DEFAULT 'system' NOT NULL,
+	"activity_mail" boolean DEFAULT true NOT NULL,
+	"allow_impersonation" boolean DEFAULT false NOT NULL,
 	"created_at" timestamp (3) with time zone DEFAULT clock_timestamp() NOT NULL,
 	"updated_at" timestamp (3) with time zone DEFAULT clock_timestamp() NOT NULL,
 	CONSTRAINT "users_email_key" UNIQUE("email"),
-	CONSTRAINT "users_role_check" CHECK ("users"."role" in ('user', 'admin'))
+	CONSTRAINT "users_role_check" CHECK ("users"."role" in ('user', 'admin')),
+	CONSTRAINT "users_theme_check" CHECK ("users"."theme" in ('system', 'light', 'dark'))
 );
 --> statement-breakpoint
 ALTER TABLE "users" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
@@ -112,6 +125,21 @@ CREATE TABLE "labels" (
 );
 --> statement-breakpoint
 ALTER TABLE "labels" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "invitations" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"workspace_id" uuid NOT NULL,
+	"email" text NOT NULL,
+	"role" text NOT NULL,
+	"invited_by" uuid NOT NULL,
+	"token_hash" text NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL,
+	"created_at" timestamp (3) with time zone DEFAULT clock_timestamp() NOT NULL,
+	CONSTRAINT "invitations_workspace_id_email_key" UNIQUE("workspace_id","email"),
+	CONSTRAINT "invitations_token_hash_key" UNIQUE("token_hash"),
+	CONSTRAINT "invitations_role_check" CHECK ("invitations"."role" in ('owner', 'admin', 'member'))
+);
+--> statement-breakpoint
+ALTER TABLE "invitations" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 CREATE TABLE "memberships" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"workspace_id" uuid NOT NULL,
@@ -134,6 +162,72 @@ CREATE TABLE "workspaces" (
 );
 --> statement-breakpoint
 ALTER TABLE "workspaces" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "email_links" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"user_id" uuid NOT NULL,
+	"purpose" text NOT NULL,
+	"email" text NOT NULL,
+	"token_hash" text NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "email_links_token_hash_key" UNIQUE("token_hash"),
+	CONSTRAINT "email_links_purpose_check" CHECK ("email_links"."purpose" in ('verify', 'change-email', 'reset', 'magic-link'))
+);
+--> statement-breakpoint
+ALTER TABLE "email_links" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "passkeys" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"user_id" uuid NOT NULL,
+	"name" text,
+	"credential_id" text NOT NULL,
+	"public_key" text NOT NULL,
+	"counter" bigint NOT NULL,
+	"device_type" text NOT NULL,
+	"backed_up" boolean NOT NULL,
+	"transports" text,
+	"aaguid" text,
+	"created_at" timestamp (3) with time zone DEFAULT clock_timestamp() NOT NULL,
+	CONSTRAINT "passkeys_credential_id_key" UNIQUE("credential_id")
+);
+--> statement-breakpoint
+ALTER TABLE "passkeys" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "two_factors" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"user_id" uuid NOT NULL,
+	"secret" text NOT NULL,
+	"backup_codes" text NOT NULL,
+	"verified" boolean DEFAULT false NOT NULL,
+	"failed_verification_count" integer DEFAULT 0 NOT NULL,
+	"locked_until" timestamp (3) with time zone,
+	CONSTRAINT "two_factors_user_id_key" UNIQUE("user_id")
+);
+--> statement-breakpoint
+ALTER TABLE "two_factors" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "rate_limits" (
+	"key" text PRIMARY KEY NOT NULL,
+	"count" integer NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
+ALTER TABLE "rate_limits" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
+CREATE TABLE "security_events" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"user_id" uuid,
+	"workspace_id" uuid,
+	"type" text NOT NULL,
+	"category" text NOT NULL,
+	"severity" text NOT NULL,
+	"outcome" text NOT NULL,
+	"details" jsonb NOT NULL,
+	"ip_address" text,
+	"user_agent" text,
+	"path" text,
+	"created_at" timestamp (3) with time zone DEFAULT clock_timestamp() NOT NULL,
+	CONSTRAINT "security_events_category_check" CHECK ("security_events"."category" in ('authentication', 'account', 'authorization')),
+	CONSTRAINT "security_events_severity_check" CHECK ("security_events"."severity" in ('info', 'warning', 'critical')),
+	CONSTRAINT "security_events_outcome_check" CHECK ("security_events"."outcome" in ('success', 'failure'))
+);
+--> statement-breakpoint
+ALTER TABLE "security_events" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 ALTER TABLE "accounts" ADD CONSTRAINT "accounts_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "items" ADD CONSTRAINT "items_workspace_id_workspaces_id_fk" FOREIGN KEY ("workspace_id") REFERENCES "public"."workspaces"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -141,10 +235,18 @@ ALTER TABLE "items" ADD CONSTRAINT "items_created_by_users_id_fk" FOREIGN KEY ("
 ALTER TABLE "item_labels" ADD CONSTRAINT "item_labels_item_fk" FOREIGN KEY ("workspace_id","item_id") REFERENCES "public"."items"("workspace_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "item_labels" ADD CONSTRAINT "item_labels_label_fk" FOREIGN KEY ("workspace_id","label_id") REFERENCES "public"."labels"("workspace_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "labels" ADD CONSTRAINT "labels_workspace_id_workspaces_id_fk" FOREIGN KEY ("workspace_id") REFERENCES "public"."workspaces"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "invitations" ADD CONSTRAINT "invitations_workspace_id_workspaces_id_fk" FOREIGN KEY ("workspace_id") REFERENCES "public"."workspaces"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "invitations" ADD CONSTRAINT "invitations_invited_by_users_id_fk" FOREIGN KEY ("invited_by") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "memberships" ADD CONSTRAINT "memberships_workspace_id_workspaces_id_fk" FOREIGN KEY ("workspace_id") REFERENCES "public"."workspaces"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "memberships" ADD CONSTRAINT "memberships_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "email_links" ADD CONSTRAINT "email_links_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "passkeys" ADD CONSTRAINT "passkeys_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "two_factors" ADD CONSTRAINT "two_factors_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "security_events" ADD CONSTRAINT "security_events_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "audit_entries_workspace_idx" ON "audit_entries" USING btree ("workspace_id","position");--> statement-breakpoint
-CREATE INDEX "audit_entries_entity_idx" ON "audit_entries" USING btree ("workspace_id","entity_id","position");--> statement-breakpoint
+CREATE INDEX "audit_entries_entity_idx" ON "audit_entries" USING btree ("entity_id","position");--> statement-breakpoint
+CREATE INDEX "audit_entries_actor_idx" ON "audit_entries" USING btree ("actor_id","position");--> statement-breakpoint
+CREATE INDEX "audit_entries_invitee_idx" ON "audit_entries" USING btree ("entity_name") WHERE "audit_entries"."action" like 'invitation.%';--> statement-breakpoint
 CREATE INDEX "accounts_user_id_idx" ON "accounts" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "sessions_user_id_idx" ON "sessions" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "users_created_at_idx" ON "users" USING btree ("created_at","id");--> statement-breakpoint
@@ -154,13 +256,20 @@ CREATE INDEX "items_trash_idx" ON "items" USING btree ("workspace_id","created_a
 CREATE INDEX "items_created_by_idx" ON "items" USING btree ("created_by");--> statement-breakpoint
 CREATE INDEX "item_labels_label_idx" ON "item_labels" USING btree ("workspace_id","label_id","item_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "labels_name_key" ON "labels" USING btree ("workspace_id","kind",lower("name"));--> statement-breakpoint
+CREATE INDEX "invitations_invited_by_idx" ON "invitations" USING btree ("invited_by");--> statement-breakpoint
 CREATE INDEX "memberships_user_id_idx" ON "memberships" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "workspaces_created_at_idx" ON "workspaces" USING btree ("created_at","id");--> statement-breakpoint
+CREATE INDEX "email_links_user_id_idx" ON "email_links" USING btree ("user_id");--> statement-breakpoint
+CREATE INDEX "passkeys_user_id_idx" ON "passkeys" USING btree ("user_id");--> statement-breakpoint
+CREATE INDEX "security_events_user_idx" ON "security_events" USING btree ("user_id","created_at","id");--> statement-breakpoint
+CREATE INDEX "security_events_created_at_idx" ON "security_events" USING btree ("created_at","id");--> statement-breakpoint
 CREATE POLICY "workspace_select" ON "audit_entries" AS PERMISSIVE FOR SELECT TO public USING ("audit_entries"."workspace_id" = nullif(current_setting('app.workspace_id', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "workspace_insert" ON "audit_entries" AS PERMISSIVE FOR INSERT TO public WITH CHECK ("audit_entries"."workspace_id" = nullif(current_setting('app.workspace_id', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "workspace_select" ON "users" AS PERMISSIVE FOR SELECT TO public USING (exists (select 1 from memberships where memberships.user_id = "users"."id"));--> statement-breakpoint
 CREATE POLICY "workspace_all" ON "items" AS PERMISSIVE FOR ALL TO public USING ("items"."workspace_id" = nullif(current_setting('app.workspace_id', true), '')::uuid) WITH CHECK ("items"."workspace_id" = nullif(current_setting('app.workspace_id', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "workspace_all" ON "item_labels" AS PERMISSIVE FOR ALL TO public USING ("item_labels"."workspace_id" = nullif(current_setting('app.workspace_id', true), '')::uuid) WITH CHECK ("item_labels"."workspace_id" = nullif(current_setting('app.workspace_id', true), '')::uuid);--> statement-breakpoint
 CREATE POLICY "workspace_all" ON "labels" AS PERMISSIVE FOR ALL TO public USING ("labels"."workspace_id" = nullif(current_setting('app.workspace_id', true), '')::uuid) WITH CHECK ("labels"."workspace_id" = nullif(current_setting('app.workspace_id', true), '')::uuid);--> statement-breakpoint
-CREATE POLICY "workspace_select" ON "memberships" AS PERMISSIVE FOR SELECT TO public USING ("memberships"."workspace_id" = nullif(current_setting('app.workspace_id', true), '')::uuid);--> statement-breakpoint
-CREATE POLICY "workspace_select" ON "workspaces" AS PERMISSIVE FOR SELECT TO public USING ("workspaces"."id" = nullif(current_setting('app.workspace_id', true), '')::uuid);
+CREATE POLICY "workspace_all" ON "invitations" AS PERMISSIVE FOR ALL TO public USING ("invitations"."workspace_id" = nullif(current_setting('app.workspace_id', true), '')::uuid) WITH CHECK ("invitations"."workspace_id" = nullif(current_setting('app.workspace_id', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "workspace_all" ON "memberships" AS PERMISSIVE FOR ALL TO public USING ("memberships"."workspace_id" = nullif(current_setting('app.workspace_id', true), '')::uuid) WITH CHECK ("memberships"."workspace_id" = nullif(current_setting('app.workspace_id', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "workspace_all" ON "workspaces" AS PERMISSIVE FOR ALL TO public USING ("workspaces"."id" = nullif(current_setting('app.workspace_id', true), '')::uuid) WITH CHECK ("workspaces"."id" = nullif(current_setting('app.workspace_id', true), '')::uuid);--> statement-breakpoint
+CREATE POLICY "workspace_insert" ON "security_events" AS PERMISSIVE FOR INSERT TO public WITH CHECK ("security_events"."workspace_id" = nullif(current_setting('app.workspace_id', true), '')::uuid);

@@ -1,22 +1,50 @@
+import Link from "next/link";
 import type { ReactNode } from "react";
+import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 
 interface Props {
   title: string;
-  description: string;
-  footer: ReactNode;
-  children: ReactNode;
+  description: ReactNode;
+  footer?: ReactNode;
+  children?: ReactNode;
 }
 
-export function AuthCard({ title, description, footer, children }: Props): ReactNode {
+const backToSignIn = (
+  <Link href="/sign-in" className="link">
+    Back to sign-in
+  </Link>
+);
+
+export function AuthCard({
+  title,
+  description,
+  footer = backToSignIn,
+  children,
+}: Props): ReactNode {
   return (
     <div className="w-full max-w-sm">
-      <Card className="p-6 shadow-xs sm:p-7">
-        <h1 className="text-lg font-semibold tracking-tight">{title}</h1>
-        <p className="mt-0.5 mb-6 text-muted-foreground">{description}</p>
+      <Card className="grid gap-4 p-6 shadow-xs sm:p-7">
+        <div className="wrap-anywhere not-last:mb-2">
+          <h1 className="text-lg font-semibold tracking-tight">{title}</h1>
+          <p className="mt-0.5 text-muted-foreground">{description}</p>
+        </div>
         {children}
       </Card>
       <p className="mt-5 text-center text-muted-foreground">{footer}</p>
     </div>
+  );
+}
+
+export function DeadLink({ askAgainAt }: { askAgainAt: string }): ReactNode {
+  return (
+    <AuthCard
+      title="This link no longer works"
+      description="It has expired, or it was used already."
+    >
+      <ButtonLink href={askAgainAt} variant="primary" size="large">
+        Ask for a new one
+      </ButtonLink>
+    </AuthCard>
   );
 }

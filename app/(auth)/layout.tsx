@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import { Logo } from "@/components/logo";
 
-export const ensureStatic = "navigation";
+// Rendered whole for each request: streamed content would need JavaScript to appear.
+export const instant = false;
 
 export default function AuthLayout({ children }: { children: ReactNode }): ReactNode {
   return (

@@ -2,11 +2,9 @@ import { ArrowLeft, Building2, Gauge, Users } from "lucide-react";
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { Logo } from "@/components/logo";
 import { AppShell } from "@/components/shell/app-shell";
 import { NavLink } from "@/components/shell/nav-link";
-import { Sidebar } from "@/components/shell/sidebar";
-import { Badge } from "@/components/ui/badge";
+import { Sidebar, SidebarTitle } from "@/components/shell/sidebar";
 import { can } from "@/lib/core/permissions";
 import { leave } from "@/lib/web/page";
 import { currentUser } from "@/lib/web/viewer";
@@ -26,15 +24,7 @@ async function AdminSidebar(): Promise<ReactNode> {
   if (!can(ctx, "admin.read")) notFound();
 
   return (
-    <Sidebar
-      user={ctx.actor}
-      top={
-        <div className="flex h-11 shrink-0 items-center gap-2 px-2.5">
-          <Logo />
-          <Badge tone="primary">Admin</Badge>
-        </div>
-      }
-    >
+    <Sidebar viewer={ctx} top={<SidebarTitle area="Admin" />}>
       <NavLink href="/admin" exact>
         <Gauge /> Overview
       </NavLink>

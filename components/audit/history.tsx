@@ -1,4 +1,15 @@
-import { ArchiveRestore, type LucideIcon, Pencil, Plus, Trash2 } from "lucide-react";
+import {
+  ArchiveRestore,
+  KeyRound,
+  type LucideIcon,
+  Mail,
+  Pencil,
+  Plus,
+  Trash2,
+  UserMinus,
+  UserPlus,
+  X,
+} from "lucide-react";
 import type { ReactNode } from "react";
 import { cn } from "@/components/ui/cn";
 import { Time } from "@/components/ui/time";
@@ -10,14 +21,24 @@ interface Look {
   icon: LucideIcon;
   tone: Tone;
   verb: string;
+  /** The actor is also the subject. */
+  alone?: boolean;
 }
 
-// By the second half of an action's name, so that a new feature's entries need nothing here.
+// By an action's name or else by its second half, so that a new feature's entries need nothing here.
 const looks: Record<string, Look> = {
   created: { icon: Plus, tone: "success", verb: "created" },
   updated: { icon: Pencil, tone: "primary", verb: "edited" },
   deleted: { icon: Trash2, tone: "destructive", verb: "trashed" },
   restored: { icon: ArchiveRestore, tone: "neutral", verb: "restored" },
+  "workspace.transferred": { icon: KeyRound, tone: "warning", verb: "handed the workspace to" },
+  "member.joined": { icon: UserPlus, tone: "success", verb: "joined", alone: true },
+  "member.left": { icon: UserMinus, tone: "neutral", verb: "left", alone: true },
+  "member.removed": { icon: UserMinus, tone: "destructive", verb: "removed" },
+  "member.role_changed": { icon: KeyRound, tone: "warning", verb: "changed the role of" },
+  "invitation.created": { icon: Mail, tone: "success", verb: "invited" },
+  "invitation.resent": { icon: Mail, tone: "neutral", verb: "renewed the invitation of" },
+  "invitation.revoked": { icon: X, tone: "destructive", verb: "revoked the invitation of" },
 };
 
 interface Props {
@@ -32,11 +53,8 @@ export function History({ entries, subject, showChanges }: Props): ReactNode {
     <ol>
       {entries.map((entry) => {
         const event = entry.action.replace(/^.*\./, "");
-        const {
-          icon: Icon,
-          tone,
-          verb,
-        } = looks[event] ?? { icon: Pencil, tone: "neutral", verb: event.replaceAll("_", " ") };
+        const plain: Look = { icon: Pencil, tone: "neutral", verb: event.replaceAll("_", " ") };
+        const { icon: Icon, tone, verb, alone } = looks[entry.action] ?? looks[event] ?? plain;
         return (
           <li
             key={entry.id}
@@ -51,9 +69,10 @@ export function History({ entries, subject, showChanges }: Props): ReactNode {
               <div className="flex flex-wrap items-baseline justify-between gap-x-4 pt-0.5 text-muted-foreground">
                 <p className="min-w-0 wrap-anywhere">
                   <span className="font-medium text-foreground">
-                    {entry.actor.name ?? "System"}
+                    {entry.actor.name ??
+                      (entry.actor.type === "user" ? "A deleted user" : "System")}
                   </span>{" "}
-                  {verb} {subject(entry)}
+                  {verb} {!alone && subject(entry)}
                 </p>
                 <span className="text-xs">
                   <Time value={entry.createdAt} format="dateTime" />

@@ -1,7 +1,7 @@
 "use client";
 
 import { type ComponentProps, type ReactNode, use, useId } from "react";
-import { Input, Textarea } from "@/components/ui/input";
+import { Input, Select, Textarea } from "@/components/ui/input";
 import { FormContext } from "./form";
 
 interface FieldProps {
@@ -11,7 +11,7 @@ interface FieldProps {
   defaultValue?: string | null;
 }
 
-type Control<Tag extends "input" | "textarea"> = FieldProps &
+type Control<Tag extends "input" | "textarea" | "select"> = FieldProps &
   Omit<ComponentProps<Tag>, keyof FieldProps>;
 
 export function TextField({
@@ -38,6 +38,30 @@ export function TextareaField({
   return (
     <Field {...{ name, label, hint, defaultValue }}>
       {(control) => <Textarea {...control} {...props} />}
+    </Field>
+  );
+}
+
+/** `options` are labels by their values. */
+export function SelectField({
+  name,
+  label,
+  hint,
+  defaultValue,
+  options,
+}: FieldProps & { options: Record<string, string> }): ReactNode {
+  return (
+    <Field {...{ name, label, hint, defaultValue }}>
+      {(control) => (
+        // React applies a select's default only when it is mounted.
+        <Select key={control.defaultValue} {...control}>
+          {Object.entries(options).map(([value, text]) => (
+            <option key={value} value={value}>
+              {text}
+            </option>
+          ))}
+        </Select>
+      )}
     </Field>
   );
 }

@@ -14,26 +14,42 @@ import {
 import { Alert } from "@/components/ui/alert";
 import { showNotice } from "@/components/ui/toaster";
 import type { FormAction, FormState } from "@/lib/web/form-state";
+import { postToEndpoint } from "./endpoint";
 
 export const FormContext = createContext<FormState & { pending?: boolean }>({});
 
-interface Props {
-  action: FormAction;
+export interface FormProps<Result> {
+  /** A server action, or the address of an endpoint. */
+  action: FormAction<Result> | string;
   /** Sent along with the fields. */
-  hidden?: Record<string, string | number>;
+  hidden?: Record<string, string | number | undefined>;
+  onSuccess?: (result: Result | undefined) => void;
   className?: string;
   children: ReactNode;
 }
 
 /** Keeps what was typed when it fails, shows errors beside the fields, and is sent only once. */
-export function Form(props: Props): ReactNode {
+export function Form<Result>(props: FormProps<Result>): ReactNode {
   // Next.js keeps a page's state after it is left. A link starts afresh; Back finds the draft.
   return <FreshForm key={useRouter().bfcacheId} {...props} />;
 }
 
-function FreshForm({ action, hidden = {}, className, children }: Props): ReactNode {
-  const [stateWithoutScript, postWithoutScript] = useActionState(action, {});
-  const [state, setState] = useState(stateWithoutScript);
+function FreshForm<Result>({
+  action,
+  hidden = {},
+  onSuccess,
+  className,
+  children,
+}: FormProps<Result>): ReactNode {
+  const isEndpoint = typeof action === "string";
+  const send: FormAction<Result> = isEndpoint
+    ? (_state, data) => postToEndpoint(action, data)
+    : action;
+  const [stateWithoutScript, postWithoutScript] = useActionState<FormState<Result>, FormData>(
+    send,
+    {},
+  );
+  const [state, setState] = useState<FormState>(stateWithoutScript);
   const [pending, startTransition] = useTransition();
   const element = useRef<HTMLFormElement>(null);
 
@@ -42,10 +58,17 @@ function FreshForm({ action, hidden = {}, className, children }: Props): ReactNo
   function submit(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault();
     if (pending) return;
-    const data = new FormData(event.currentTarget);
+    const form = event.currentTarget;
+    const data = new FormData(form);
     startTransition(async () => {
-      const { error, fields } = await action({}, data).catch(notSent).finally(showNotice);
-      setState({ error, fields });
+      const { error, code, fields, result } = await send({}, data)
+        .catch(notSent)
+        .finally(showNotice);
+      setState({ error, code, fields });
+      if (error) return;
+      form.reset();
+      form.closest("dialog")?.close();
+      onSuccess?.(result);
     });
   }
 
@@ -59,31 +82,44 @@ function FreshForm({ action, hidden = {}, className, children }: Props): ReactNo
   return (
     <form
       ref={element}
-      action={postWithoutScript}
+      {...(isEndpoint ? { action, method: "post" } : { action: postWithoutScript })}
       onSubmit={submit}
       noValidate
       className={className}
     >
-      {Object.entries(hidden).map(([name, value]) => (
-        <input key={name} type="hidden" name={name} value={value} />
-      ))}
-      {state.error && (
-        // A field shows its own error. This is for all the others.
-        <Alert
-          tone="destructive"
-          role="alert"
-          tabIndex={-1}
-          className="outline-none [form:has([aria-invalid])>&]:hidden"
-        >
-          {state.error}
-        </Alert>
+      {Object.entries(hidden).map(
+        ([name, value]) =>
+          value !== undefined && <input key={name} type="hidden" name={name} value={value} />,
       )}
+      {state.error && <FormError {...state} />}
       <FormContext value={{ ...state, pending }}>{children}</FormContext>
     </form>
   );
 }
 
-function notSent(thrown: unknown): FormState {
+/** A field shows its own error. This is for all the others. */
+function FormError({ error, code }: FormState): ReactNode {
+  return (
+    <Alert
+      tone="destructive"
+      role="alert"
+      tabIndex={-1}
+      className="col-span-full outline-none [form:has([aria-invalid])>&]:hidden"
+    >
+      {error}{" "}
+      {code === "reauthenticate" && (
+        <a
+          href={`/sign-in?next=${encodeURIComponent(globalThis.location?.pathname ?? "")}`}
+          className="font-medium underline"
+        >
+          Sign in again
+        </a>
+      )}
+    </Alert>
+  );
+}
+
+function notSent(thrown: unknown): FormState<never> {
   unstable_rethrow(thrown);
   const refused = thrown instanceof Error && !(thrown instanceof TypeError);
   return {

@@ -1,22 +1,27 @@
-import { ChevronsUpDown, LogOut } from "lucide-react";
+import { ChevronsUpDown, LogOut, Settings } from "lucide-react";
+import Link from "next/link";
 import type { ReactNode } from "react";
 import { Identity } from "@/components/list/identity";
+import { Logo } from "@/components/logo";
 import { Avatar } from "@/components/ui/avatar";
+import { Badge } from "@/components/ui/badge";
 import { Menu } from "@/components/ui/menu";
-import { MenuHeading, MenuSeparator, menuItemClass } from "@/components/ui/menu-parts";
-import type { UserActor } from "@/lib/core/context";
-import { ThemeChoices } from "./theme-choices";
+import { MenuSeparator, menuItemClass } from "@/components/ui/menu-parts";
+import type { Viewer } from "@/lib/core/context";
+import { ApplyTheme } from "./apply-theme";
 
 interface Props {
   top: ReactNode;
-  user: UserActor;
+  viewer: Viewer;
   /** The navigation's links. */
   children: ReactNode;
 }
 
-export function Sidebar({ top, user, children }: Props): ReactNode {
+export function Sidebar({ top, viewer, children }: Props): ReactNode {
+  const user = viewer.actor;
   return (
     <>
+      <ApplyTheme theme={viewer.settings.theme} />
       {top}
       <nav aria-label="Main" className="mt-3 flex flex-1 flex-col gap-0.5 pb-2">
         {children}
@@ -35,16 +40,27 @@ export function Sidebar({ top, user, children }: Props): ReactNode {
           </>
         }
       >
-        <MenuHeading>Theme</MenuHeading>
-        <ThemeChoices />
+        <Link href="/account" className={menuItemClass}>
+          <Settings className="text-muted-foreground" /> Account settings
+        </Link>
         <MenuSeparator />
         {/* A full page load, because Next.js keeps the pages just visited in the browser's memory. */}
-        <form method="post" action="/sign-out">
+        <form method="post" action="/api/auth/sign-out">
           <button type="submit" className={menuItemClass}>
             <LogOut className="text-muted-foreground" /> Sign out
           </button>
         </form>
       </Menu>
     </>
+  );
+}
+
+/** The top of a sidebar that belongs to no workspace. */
+export function SidebarTitle({ area }: { area: string }): ReactNode {
+  return (
+    <div className="flex h-11 shrink-0 items-center gap-2 px-2.5">
+      <Logo />
+      <Badge tone="primary">{area}</Badge>
+    </div>
   );
 }

@@ -1,5 +1,3 @@
-export type Theme = "system" | "light" | "dark";
-
 export const themeKey = "theme";
 
 /**

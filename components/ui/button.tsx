@@ -5,6 +5,7 @@ import { cn } from "./cn";
 const variants = {
   primary: "bg-primary text-primary-foreground shadow-xs hover:bg-primary/90",
   outline: "border bg-card shadow-xs hover:bg-muted",
+  danger: "bg-destructive text-background shadow-xs hover:bg-destructive/90",
   ghost: "text-muted-foreground hover:bg-accent hover:text-foreground",
 };
 

@@ -1,3 +1,4 @@
+import { ChevronDown } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
 import { cn } from "./cn";
 
@@ -15,5 +16,14 @@ export function Textarea({ className, ...props }: ComponentProps<"textarea">): R
       className={cn(control, "field-sizing-content max-h-96 min-h-24 py-2", className)}
       {...props}
     />
+  );
+}
+
+export function Select({ className, ...props }: ComponentProps<"select">): ReactNode {
+  return (
+    <span className={cn("relative block min-w-0", className)}>
+      <select className={cn(control, "h-9 appearance-none truncate pr-8")} {...props} />
+      <ChevronDown className="pointer-events-none absolute top-2.5 right-2.5 text-muted-foreground" />
+    </span>
   );
 }

@@ -1,6 +1,6 @@
 "use client";
 
-import { type ReactNode, useSyncExternalStore } from "react";
+import { createContext, type ReactNode, use, useSyncExternalStore } from "react";
 
 const formats = {
   date: { dateStyle: "medium" },
@@ -8,9 +8,22 @@ const formats = {
   full: { dateStyle: "full", timeStyle: "long" },
 } as const;
 
+const ChosenZone = createContext<string | null>(null);
+
+/** The zone in the viewer's profile. With `null`, times follow the browser. */
+export function TimeZone({
+  zone,
+  children,
+}: {
+  zone: string | null;
+  children: ReactNode;
+}): ReactNode {
+  return <ChosenZone value={zone}>{children}</ChosenZone>;
+}
+
 const neverChanges = () => () => {};
 
-/** In the viewer's time zone. The server does not know it, so its HTML holds UTC until hydration. */
+/** In the viewer's time zone. The server does not know the browser's, so its HTML holds UTC until hydration. */
 export function Time({
   value,
   format = "date",
@@ -18,11 +31,12 @@ export function Time({
   value: Date;
   format?: "date" | "dateTime";
 }): ReactNode {
-  const timeZone = useSyncExternalStore(
+  const browserZone = useSyncExternalStore(
     neverChanges,
     () => undefined,
     () => "UTC",
   );
+  const timeZone = use(ChosenZone) ?? browserZone;
   const text = (style: keyof typeof formats): string =>
     value.toLocaleString("en", { ...formats[style], timeZone });
 

@@ -42,6 +42,9 @@ export async function grantTenantAccess(db: Handle): Promise<void> {
       end;
 
       execute format('grant usage on schema public to %I', tenant);
+      if to_regnamespace('app') is not null then
+        execute format('grant usage on schema app to %I', tenant);
+      end if;
       execute format('revoke all on all tables in schema public from %I', tenant);
       for policy in select tablename, cmd from pg_policies where schemaname = 'public' loop
         execute format('grant %s on public.%I to %I',

@@ -1,3 +1,4 @@
+import { sql } from "drizzle-orm";
 import { bigint, check, index, jsonb, pgTable, text, uuid } from "drizzle-orm/pg-core";
 import { workspacePolicy } from "../tenancy";
 import { createdAt, id, isOneOf } from "./columns";
@@ -28,7 +29,11 @@ export const auditEntries = pgTable(
   (table) => [
     check("audit_entries_actor_type_check", isOneOf(table.actorType, actorTypes)),
     index("audit_entries_workspace_idx").on(table.workspaceId, table.position),
-    index("audit_entries_entity_idx").on(table.workspaceId, table.entityId, table.position),
+    index("audit_entries_entity_idx").on(table.entityId, table.position),
+    index("audit_entries_actor_idx").on(table.actorId, table.position),
+    index("audit_entries_invitee_idx")
+      .on(table.entityName)
+      .where(sql`${table.action} like 'invitation.%'`),
     // No policy for update or delete: a workspace transaction can only read and append.
     workspacePolicy(table.workspaceId, "select"),
     workspacePolicy(table.workspaceId, "insert"),

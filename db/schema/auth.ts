@@ -7,6 +7,9 @@ import { id, instant, isOneOf, timestamps } from "./columns";
 export const siteRoles = ["user", "admin"] as const;
 export type SiteRole = (typeof siteRoles)[number];
 
+export const themes = ["system", "light", "dark"] as const;
+export type Theme = (typeof themes)[number];
+
 export const users = pgTable(
   "users",
   {
@@ -16,11 +19,27 @@ export const users = pgTable(
     emailVerified: boolean().notNull().default(false),
     image: text(),
     role: text({ enum: siteRoles }).notNull().default("user"),
+    twoFactorEnabled: boolean().notNull().default(false),
+    banned: boolean().notNull().default(false),
+    banExpires: instant(),
+    /** A new address that is waiting to be confirmed. */
+    pendingEmail: text(),
+    /** Set by the first sign-in, together with the mail that it causes. */
+    greetedAt: instant(),
+    bio: text(),
+    website: text(),
+    location: text(),
+    /** `null` follows the browser. */
+    timeZone: text(),
+    theme: text({ enum: themes }).notNull().default("system"),
+    activityMail: boolean().notNull().default(true),
+    allowImpersonation: boolean().notNull().default(false),
     ...timestamps(),
   },
   (table) => [
     unique("users_email_key").on(table.email),
     check("users_role_check", isOneOf(table.role, siteRoles)),
+    check("users_theme_check", isOneOf(table.theme, themes)),
     index("users_created_at_idx").on(table.createdAt, table.id),
     // The policy on memberships narrows this to the current workspace.
     pgPolicy("workspace_select", {

@@ -1,7 +1,7 @@
 import { check, index, pgTable, text, unique, uuid } from "drizzle-orm/pg-core";
 import { workspacePolicy } from "../tenancy";
 import { userId } from "./auth";
-import { createdAt, id, isOneOf, isSlug, timestamps } from "./columns";
+import { createdAt, id, instant, isOneOf, isSlug, timestamps } from "./columns";
 
 export const workspaceRoles = ["owner", "admin", "member"] as const;
 export type WorkspaceRole = (typeof workspaceRoles)[number];
@@ -18,7 +18,7 @@ export const workspaces = pgTable(
     unique("workspaces_slug_key").on(table.slug),
     check("workspaces_slug_check", isSlug(table.slug)),
     index("workspaces_created_at_idx").on(table.createdAt, table.id),
-    workspacePolicy(table.id, "select"),
+    workspacePolicy(table.id),
   ],
 );
 
@@ -41,7 +41,28 @@ export const memberships = pgTable(
     unique("memberships_workspace_id_user_id_key").on(table.workspaceId, table.userId),
     check("memberships_role_check", isOneOf(table.role, workspaceRoles)),
     index("memberships_user_id_idx").on(table.userId),
-    workspacePolicy(table.workspaceId, "select"),
+    workspacePolicy(table.workspaceId),
+  ],
+);
+
+export const invitations = pgTable(
+  "invitations",
+  {
+    id: id(),
+    workspaceId: workspaceId(),
+    email: text().notNull(),
+    role: text({ enum: workspaceRoles }).notNull(),
+    invitedBy: userId(),
+    tokenHash: text().notNull(),
+    expiresAt: instant().notNull(),
+    createdAt: createdAt(),
+  },
+  (table) => [
+    unique("invitations_workspace_id_email_key").on(table.workspaceId, table.email),
+    unique("invitations_token_hash_key").on(table.tokenHash),
+    check("invitations_role_check", isOneOf(table.role, workspaceRoles)),
+    index("invitations_invited_by_idx").on(table.invitedBy),
+    workspacePolicy(table.workspaceId),
   ],
 );
 
@@ -49,3 +70,5 @@ export type WorkspaceRow = typeof workspaces.$inferSelect;
 export type NewWorkspaceRow = typeof workspaces.$inferInsert;
 export type MembershipRow = typeof memberships.$inferSelect;
 export type NewMembershipRow = typeof memberships.$inferInsert;
+export type InvitationRow = typeof invitations.$inferSelect;
+export type NewInvitationRow = typeof invitations.$inferInsert;

@@ -1,7 +1,7 @@
 import type { Handle, Transaction } from "@slipway/db";
 import { type AuditEntryRow, auditEntries, type Changes } from "@slipway/db/schema";
-import { and, desc, eq, lt } from "drizzle-orm";
-import type { Actor } from "@/lib/core/context";
+import { and, desc, eq, like, lt, or } from "drizzle-orm";
+import type { Actor, UserActor } from "@/lib/core/context";
 import { type Page, type PageRequest, toPage } from "@/lib/core/pagination";
 import type { AuditAction, AuditEntry } from "./schemas";
 
@@ -33,7 +33,12 @@ export async function record(
 export async function list(
   db: Handle,
   workspaceId: string,
-  { entityId, cursor, limit }: PageRequest<number> & { entityId?: string },
+  {
+    entityId,
+    actorId,
+    cursor,
+    limit,
+  }: PageRequest<number> & { entityId?: string; actorId?: string },
 ): Promise<Page<AuditEntry>> {
   const rows = await db
     .select()
@@ -42,6 +47,7 @@ export async function list(
       and(
         eq(auditEntries.workspaceId, workspaceId),
         entityId ? eq(auditEntries.entityId, entityId) : undefined,
+        actorId ? eq(auditEntries.actorId, actorId) : undefined,
         cursor ? lt(auditEntries.position, cursor) : undefined,
       ),
     )
@@ -49,6 +55,20 @@ export async function list(
     .limit(limit + 1);
   const page = toPage(rows, limit, (row) => row.position);
   return { ...page, data: page.data.map(toEntry) };
+}
+
+/** Takes a person's name and address out of the entries. They are never in `changes`. */
+export async function forget(tx: Transaction, { id, email }: UserActor): Promise<void> {
+  await tx.update(auditEntries).set({ actorName: null }).where(eq(auditEntries.actorId, id));
+  await tx
+    .update(auditEntries)
+    .set({ entityName: "a deleted user" })
+    .where(
+      or(
+        eq(auditEntries.entityId, id),
+        and(like(auditEntries.action, "invitation.%"), eq(auditEntries.entityName, email)),
+      ),
+    );
 }
 
 function toEntry(row: AuditEntryRow): AuditEntry {

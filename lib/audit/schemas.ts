@@ -3,7 +3,21 @@ import { z } from "zod";
 import { pageFields } from "@/lib/core/pagination";
 
 export type AuditAction =
-  "workspace.created" | "item.created" | "item.updated" | "item.deleted" | "item.restored";
+  | "workspace.created"
+  | "workspace.updated"
+  | "workspace.transferred"
+  | "workspace.deleted"
+  | "member.joined"
+  | "member.role_changed"
+  | "member.removed"
+  | "member.left"
+  | "invitation.created"
+  | "invitation.resent"
+  | "invitation.revoked"
+  | "item.created"
+  | "item.updated"
+  | "item.deleted"
+  | "item.restored";
 
 export interface AuditEntry {
   id: string;

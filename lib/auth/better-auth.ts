@@ -1,3 +1,6 @@
+// Better Auth is called only from the services in this folder, so each of its endpoints is behind
+// our limits and our log. lib/web/auth-endpoints.ts lists the ones that can be reached over HTTP.
+import { passkey } from "@better-auth/passkey";
 import * as schema from "@slipway/db/schema";
 import { betterAuth } from "better-auth";
 import { drizzleAdapter } from "better-auth/adapters/drizzle";
@@ -5,12 +8,16 @@ import { database } from "@/lib/core/database";
 import { env } from "@/lib/core/env";
 import { log } from "@/lib/core/log";
 import { appOrigins } from "@/lib/core/origins";
-import { ensureWorkspace } from "@/lib/workspaces/service";
+import { recentSignInMinutes } from "@/lib/core/permissions";
 import { site } from "@/site.config";
-import { cookiePrefix } from "./cookies";
+import { cookiePrefix, sessionSeconds } from "./cookies";
+import { configuredProviders } from "./oauth/providers";
 import { hashPassword, verifyPassword } from "./password";
-import * as users from "./repository";
-import { passwordLength } from "./schemas";
+import { serverEndpoints, twoFactorEverywhere } from "./plugins";
+import { passwordLength, personName } from "./schemas";
+
+/** Set by us, over anything that the client sent. */
+export const addressHeader = "x-client-address";
 
 let instance: ReturnType<typeof configure> | undefined;
 
@@ -19,19 +26,34 @@ export function auth(): ReturnType<typeof configure> {
   return instance;
 }
 
+// `encryptOAuthTokens` leaves this one in the clear, and nothing needs it after the sign-in.
+const dropIdToken = { before: async () => ({ data: { idToken: null } }) };
+
 function configure() {
-  const db = database();
   return betterAuth({
     appName: site.name,
     baseURL: env().APP_URL,
     secret: env().BETTER_AUTH_SECRET,
     trustedOrigins: appOrigins(),
-    database: drizzleAdapter(db, { provider: "pg", schema, usePlural: true, transaction: true }),
+    database: drizzleAdapter(database(), {
+      provider: "pg",
+      schema,
+      usePlural: true,
+      transaction: true,
+    }),
     user: {
+      // What every request needs, fetched with the session. No sign-up can set them.
       additionalFields: {
         role: { type: [...schema.siteRoles], defaultValue: "user", input: false },
+        theme: { type: [...schema.themes], defaultValue: "system", input: false },
+        timeZone: { type: "string", required: false, input: false },
+        banned: { type: "boolean", defaultValue: false, input: false },
+        banExpires: { type: "date", required: false, input: false },
       },
     },
+    // No cookie cache: it would keep a revoked session alive.
+    session: { expiresIn: sessionSeconds, updateAge: 60 * 60, freshAge: recentSignInMinutes * 60 },
+    verification: { storeIdentifier: "hashed" },
     emailAndPassword: {
       enabled: true,
       minPasswordLength: passwordLength.min,
@@ -41,29 +63,46 @@ function configure() {
         verify: ({ hash, password }) => verifyPassword(hash, password),
       },
     },
+    socialProviders: configuredProviders(),
+    account: {
+      encryptOAuthTokens: true,
+      // No provider is trusted: a sign-in joins an existing account only if both sides have
+      // verified the address. A signed-in user may link an account that has another address.
+      accountLinking: { allowDifferentEmails: true },
+    },
     databaseHooks: {
-      session: {
+      account: { create: dropIdToken, update: dropIdToken },
+      user: {
         create: {
-          async after(session) {
-            const actor = await users.find(db, session.userId);
-            if (actor) await ensureWorkspace({ db, actor });
-          },
+          // A provider's name for someone has not been through our schemas.
+          before: async ({ name, email }) => ({
+            data: { name: personName.safeParse(name).data ?? email.replace(/@.*/, "") },
+          }),
         },
       },
     },
-    // Its limiter counts in each process's memory and skips calls from forms.
+    plugins: [
+      twoFactorEverywhere(),
+      // With a PIN or a fingerprint required, a passkey is two factors by itself.
+      passkey({
+        authenticatorSelection: { residentKey: "required", userVerification: "required" },
+      }),
+      serverEndpoints(),
+    ],
+    // Its limiter counts in each process's memory. Ours is lib/rate-limit.
     rateLimit: { enabled: false },
     // Our own wrappers answer for unexpected failures, and log them without the query's values.
-    onAPIError: { throw: true },
+    onAPIError: { throw: true, errorURL: "/sign-in" },
     logger: {
       level: "error",
       log: (_level, message, ...details) =>
-        log("error", "Better Auth failed", { details: [message, ...details] }),
+        log("warn", "Better Auth", { details: [message, ...details] }),
     },
     telemetry: { enabled: false },
     advanced: {
       cookiePrefix: cookiePrefix(),
       database: { generateId: "uuid", joins: true },
+      ipAddress: { ipAddressHeaders: [addressHeader], ipv6Subnet: 128 },
       // Left unset, the check is skipped under test, and the tests would prove nothing.
       disableOriginCheck: false,
     },

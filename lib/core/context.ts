@@ -1,5 +1,5 @@
 import type { Handle } from "@slipway/db";
-import type { SiteRole, WorkspaceRole } from "@slipway/db/schema";
+import type { SiteRole, UserRow, WorkspaceRole } from "@slipway/db/schema";
 
 export interface UserActor {
   type: "user";
@@ -12,14 +12,44 @@ export interface UserActor {
 /** Who is acting. The system is a script or a job. */
 export type Actor = UserActor | { type: "system" };
 
+/** Where a request came from. */
+export interface Client {
+  address: string;
+  userAgent: string | null;
+  /** Without its query, which may hold a token. */
+  path: string;
+}
+
 /** The first argument of every service. Nothing about the caller is read from anywhere else. */
 export interface Context {
   db: Handle;
   actor: Actor;
+  /** A script or a job has neither of these. */
+  client?: Client;
+  session?: Session;
+}
+
+export interface Session {
+  id: string;
+  signedInAt: Date;
+}
+
+/** A request from someone who may not be signed in. Better Auth reads its cookies from `headers`. */
+export interface Visit {
+  db: Handle;
+  client: Client;
+  headers: Headers;
 }
 
 export interface UserContext extends Context {
   actor: UserActor;
+}
+
+/** The signed-in user of a request. */
+export interface Viewer extends UserContext, Visit {
+  client: Client;
+  session: Session;
+  settings: Pick<UserRow, "emailVerified" | "theme" | "timeZone">;
 }
 
 export interface Workspace {
@@ -32,6 +62,9 @@ export interface WorkspaceContext extends Context {
   workspace: Workspace;
   role: WorkspaceRole;
 }
+
+/** A workspace context whose actor is a person. */
+export type MemberContext = WorkspaceContext & UserContext;
 
 export function userIdOf({ actor }: Context): string | null {
   return actor.type === "user" ? actor.id : null;

@@ -34,9 +34,31 @@ export const envSchema = z.object({
   DATABASE_TLS: z.enum(tlsModes, needs(`one of ${tlsModes.join(", ")}`)).optional(),
   DATABASE_POOLER: flag.optional(),
   DATABASE_LOG_QUERIES: flag.default(false),
+  SMTP_URL: z
+    .url({ protocol: /^smtps?$/, ...needs("a URL such as smtps://user:password@host:465") })
+    .optional(),
+  MAIL_FROM: z
+    .string(needs("a sender such as Acme <hello@example.com>"))
+    .regex(/^.+@.+$/)
+    .optional(),
+  CRON_SECRET: z.string(needs("at least 16 random characters")).min(16).optional(),
+  TRUSTED_PROXIES: wholeNumber(0, 10).optional(),
+  GITHUB_CLIENT_ID: z.string().optional(),
+  GITHUB_CLIENT_SECRET: z.string().optional(),
+  GOOGLE_CLIENT_ID: z.string().optional(),
+  GOOGLE_CLIENT_SECRET: z.string().optional(),
   VERCEL: z.string().optional(),
+  VERCEL_ENV: z.string().optional(),
+  VERCEL_URL: z.string().optional(),
+  VERCEL_BRANCH_URL: z.string().optional(),
+  VERCEL_PROJECT_PRODUCTION_URL: z.string().optional(),
   AWS_LAMBDA_FUNCTION_NAME: z.string().optional(),
 });
+
+const pairs = [
+  ["GITHUB_CLIENT_ID", "GITHUB_CLIENT_SECRET"],
+  ["GOOGLE_CLIENT_ID", "GOOGLE_CLIENT_SECRET"],
+];
 
 export type Env = z.output<typeof envSchema>;
 
@@ -50,14 +72,27 @@ export function parseEnv<Schema extends z.ZodObject>(
   variables: Record<string, string | undefined>,
 ): z.output<Schema> {
   // `KEY=` in a .env file or a dashboard means "not set".
-  const set = Object.entries(variables).filter(([, value]) => value?.trim());
-  const result = schema.safeParse(Object.fromEntries(set));
-  if (result.success) return result.data;
+  const set = Object.fromEntries(Object.entries(variables).filter(([, value]) => value?.trim()));
+  const result = schema.safeParse({ APP_URL: vercelAddress(set), ...set });
 
-  const problems = result.error.issues.map((issue) => `  ${issue.path.join(".")} ${issue.message}`);
+  const problems = [
+    ...(result.error?.issues ?? []).map((issue) => `  ${issue.path.join(".")} ${issue.message}`),
+    ...pairs.flatMap((pair) => {
+      const [missing, another] = pair.filter((name) => !set[name]);
+      return missing && !another
+        ? [`  ${missing} is not set; ${pair.join(" and ")} go together`]
+        : [];
+    }),
+  ];
+  if (result.success && problems.length === 0) return result.data;
   throw new EnvError(
     ["The environment is not valid (see .env.example):", ...new Set(problems)].join("\n"),
   );
+}
+
+function vercelAddress(set: Record<string, string | undefined>): string | undefined {
+  const host = set.VERCEL_ENV === "production" ? set.VERCEL_PROJECT_PRODUCTION_URL : set.VERCEL_URL;
+  return host && `https://${host}`;
 }
 
 let parsed: Env | undefined;

@@ -4,11 +4,13 @@ const statuses = {
   bad_request: 400,
   unauthenticated: 401,
   forbidden: 403,
+  reauthenticate: 403,
   not_found: 404,
   conflict: 409,
   too_large: 413,
   unsupported_type: 415,
   invalid: 422,
+  rate_limited: 429,
   internal: 500,
   unavailable: 503,
 } as const;
@@ -23,15 +25,18 @@ export class AppError extends Error {
   override name = "AppError";
   readonly status: number;
   readonly fields: FieldErrors | undefined;
+  /** In seconds. */
+  readonly retryAfter: number | undefined;
 
   constructor(
     readonly code: ErrorCode,
     message: string,
-    options: ErrorOptions & { fields?: FieldErrors } = {},
+    options: ErrorOptions & { fields?: FieldErrors; retryAfter?: number } = {},
   ) {
     super(message, options);
     this.status = statuses[code];
     this.fields = options.fields;
+    this.retryAfter = options.retryAfter;
   }
 }
 

@@ -24,6 +24,11 @@ export function line(max: number): z.ZodString {
   return text(max).regex(/^\P{Cc}*$/u, "Must be one line, without control characters.");
 }
 
+export const email = line(254).min(1).toLowerCase().pipe(z.email("Enter a valid email address."));
+
+/** The secret part of a link. */
+export const token = line(200).min(1);
+
 export const slug = line(maxSlugLength)
   .min(1)
   .regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, "Use lower-case letters, digits and single hyphens.");

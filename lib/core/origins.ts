@@ -1,9 +1,19 @@
-import { env } from "./env";
+import { type Env, env } from "./env";
 
-/** The origins that the app is served from. On a laptop, both names of the loopback address are. */
-export function appOrigins(): string[] {
-  const { protocol, hostname, port, origin } = new URL(env().APP_URL);
+/**
+ * The origins that the app is served from: APP_URL, this deployment's own Vercel hosts (never
+ * `*.vercel.app`, which is anybody's), and on a laptop both names of the loopback address.
+ */
+export function appOrigins({ APP_URL, VERCEL_URL, VERCEL_BRANCH_URL }: Env = env()): string[] {
+  const { protocol, hostname, port } = new URL(APP_URL);
   const loopback = ["localhost", "127.0.0.1"];
-  if (!loopback.includes(hostname)) return [origin];
-  return loopback.map((host) => new URL(`${protocol}//${host}:${port}`).origin);
+  const others = loopback.includes(hostname)
+    ? loopback.map((host) => new URL(`${protocol}//${host}:${port}`).origin)
+    : [VERCEL_URL, VERCEL_BRANCH_URL].filter(Boolean).map((host) => `https://${host}`);
+  return [...new Set([APP_URL, ...others])];
+}
+
+/** An address for a mail. It is never made from the request's Host header, which the sender chooses. */
+export function absoluteUrl(path: string): string {
+  return env().APP_URL + path;
 }

@@ -4,6 +4,8 @@ import type { PgColumn } from "drizzle-orm/pg-core";
 import { z } from "zod";
 import { clearable, id } from "./fields";
 
+const maxLimit = 100;
+
 export interface Page<Row> {
   data: Row[];
   nextCursor: string | null;
@@ -21,7 +23,10 @@ export function pageFields<Key>(key: z.ZodType<Key>) {
     if (!decoded.success) ctx.addIssue("Must be a cursor that this list gave out.");
     return decoded.data ?? z.NEVER;
   });
-  return { cursor: clearable(cursor), limit: z.coerce.number().int().min(1).max(100).default(25) };
+  return {
+    cursor: clearable(cursor),
+    limit: z.coerce.number().int().min(1).max(maxLimit).default(25),
+  };
 }
 
 /** Give it up to `limit + 1` rows: the extra one shows that there is a next page. */
@@ -29,6 +34,18 @@ export function toPage<Row>(rows: Row[], limit: number, keyOf: (row: Row) => unk
   const data = rows.slice(0, limit);
   const last = rows.length > limit ? data.at(-1) : undefined;
   return { data, nextCursor: last ? encode(keyOf(last)) : null };
+}
+
+/** Every row of a list, fetched a page at a time. */
+export async function* allPages<Row>(
+  fetchPage: (page: { cursor: string | null; limit: number }) => Promise<Page<Row>>,
+): AsyncGenerator<Row> {
+  let cursor: string | null = null;
+  do {
+    const page: Page<Row> = await fetchPage({ cursor, limit: maxLimit });
+    yield* page.data;
+    cursor = page.nextCursor;
+  } while (cursor);
 }
 
 const latestTime = Date.UTC(9999, 0);

@@ -8,6 +8,12 @@ type Holder = WorkspaceRole | `site:${SiteRole}` | "creator";
 /** Who may do what. A site admin has no rights inside a workspace that they do not belong to. */
 const permissions = {
   "workspace.read": ["owner", "admin", "member"],
+  "workspace.update": ["owner", "admin"],
+  "workspace.transfer": ["owner"],
+  "workspace.delete": ["owner"],
+  "member.read": ["owner", "admin", "member"],
+  "member.invite": ["owner", "admin"],
+  "member.manage": ["owner", "admin"],
   "item.read": ["owner", "admin", "member"],
   "item.create": ["owner", "admin", "member"],
   "item.update": ["owner", "admin", "creator"],
@@ -21,6 +27,17 @@ export type Permission = keyof typeof permissions;
 
 interface Owned {
   createdBy: string | null;
+}
+
+/** A refusal that belongs in the security log. The web layer writes it there, after the rollback. */
+export class Denial extends AppError {
+  constructor(
+    readonly ctx: Context | WorkspaceContext,
+    readonly wanted: string,
+    answer = new AppError("forbidden", `Your role does not allow this (${wanted}).`),
+  ) {
+    super(answer.code, answer.message);
+  }
 }
 
 export function can(
@@ -38,7 +55,40 @@ export function authorize(
   record?: Owned,
 ): void {
   if (!can(ctx, permission, record)) {
-    throw new AppError("forbidden", `Your role does not allow this (${permission}).`);
+    throw new Denial(ctx, permission);
+  }
+}
+
+const ranks: Record<WorkspaceRole, number> = { member: 1, admin: 2, owner: 3 };
+
+/** Nobody grants a role above their own, or changes a member who has one. */
+export function reaches(own: WorkspaceRole, role: WorkspaceRole): boolean {
+  return ranks[own] >= ranks[role];
+}
+
+export function authorizeRole(ctx: WorkspaceContext, role: WorkspaceRole): void {
+  if (!reaches(ctx.role, role)) {
+    throw new Denial(
+      ctx,
+      `role.${role}`,
+      new AppError("forbidden", `Only an ${role} can give or take away that role.`),
+    );
+  }
+}
+
+export const recentSignInMinutes = 15;
+
+export function signedInRecently({ session }: Context): boolean {
+  return !!session && Date.now() - session.signedInAt.getTime() < recentSignInMinutes * 60_000;
+}
+
+/** For changes that someone who found an unlocked laptop must not be able to make. */
+export function requireRecentSignIn(ctx: Context): void {
+  if (!signedInRecently(ctx)) {
+    throw new AppError(
+      "reauthenticate",
+      `This needs a sign-in within the last ${recentSignInMinutes} minutes.`,
+    );
   }
 }
 

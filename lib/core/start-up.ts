@@ -1,7 +1,13 @@
+import { notePeerAddresses } from "./client-address";
 import { EnvError, env } from "./env";
 
+export function startUp(): void {
+  exitIfMisconfigured();
+  notePeerAddresses();
+}
+
 /** A server with a wrong environment stops at once, instead of failing on every request. */
-export function exitIfMisconfigured(): void {
+function exitIfMisconfigured(): void {
   try {
     env();
   } catch (error) {

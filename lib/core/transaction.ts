@@ -13,7 +13,7 @@ export function inWorkspace<T>(ctx: WorkspaceContext, work: Work<T>): Promise<T>
 }
 
 /** Runs as the tables' owner, past row-level security. For work that belongs to no one workspace. */
-export async function inTransaction<T>(ctx: Context, work: Work<T>): Promise<T> {
+export async function inTransaction<T>(ctx: Pick<Context, "db">, work: Work<T>): Promise<T> {
   try {
     return await ctx.db.transaction(work);
   } catch (error) {

@@ -10,13 +10,18 @@ import type { Item, ItemCounts, ItemQuery } from "./schemas";
 
 type Values = Omit<NewItemRow, "workspaceId">;
 
-export async function list(db: Handle, workspaceId: string, query: ItemQuery): Promise<Page<Item>> {
-  const { q, status, tag, trashed, cursor, limit } = query;
+export async function list(
+  db: Handle,
+  workspaceId: string,
+  query: ItemQuery & { createdBy?: string },
+): Promise<Page<Item>> {
+  const { q, status, tag, trashed, createdBy, cursor, limit } = query;
   const filter = and(
     trashed ? isNotNull(items.trashedAt) : isNull(items.trashedAt),
     q ? hasWordsStartingWith(q) : undefined,
     status ? eq(items.status, status) : undefined,
     tag ? labels.hasTag(workspaceId, items.id, tag) : undefined,
+    createdBy ? eq(items.createdBy, createdBy) : undefined,
     newestFirst.after(items, cursor),
   );
   return toPage(await select(db, workspaceId, filter, limit + 1), limit, newestFirst.keyOf);

@@ -1,48 +1,58 @@
 import "server-only";
 import { refresh } from "next/cache";
-import { cookies } from "next/headers";
 import { redirect } from "next/navigation";
-import type { WorkspaceContext } from "@/lib/core/context";
+import type { SetCookies } from "@/lib/auth/schemas";
+import type { Viewer } from "@/lib/core/context";
 import { AppError } from "@/lib/core/errors";
 import { invalidInput } from "@/lib/core/input";
-import { noticeCookie } from "./cookie-names";
+import { openWorkspace } from "@/lib/workspaces/service";
+import { drainJobsAfterResponse } from "./after";
+import { applyCookies, setNotice } from "./cookies";
+import { explain } from "./explain";
 import type { FormAction, FormValues } from "./form-state";
-import { explain } from "./problem";
-import { currentWorkspace } from "./viewer";
+import { currentUser, type WorkspaceViewer } from "./viewer";
 
-export interface Outcome {
+export interface Outcome<Result> {
   /** Shown as a toast. */
   notice?: string;
   /** Without it, the current page is rendered again. */
   redirectTo?: string;
+  cookies?: SetCookies;
+  /** Handed to the form's `onSuccess`. */
+  result?: Result;
 }
 
-/** A server action for `<Form>`. Whatever it throws is shown in the form, beside what was typed. */
-export function action(handle: (form: FormValues) => Promise<Outcome>): FormAction {
+type Handler<Ctx, Result> = (ctx: Ctx, form: FormValues) => Promise<Outcome<Result>>;
+
+/** A server action for a signed-in user. Whatever it throws is shown in its `<Form>`. */
+export function userAction<Result>(handle: Handler<Viewer, Result>): FormAction<Result> {
   return async (_state, data) => {
     let form: FormValues = {};
     try {
       form = readForm(data);
-      const { notice, redirectTo } = await handle(form);
-      // A cookie, because it has to survive the redirect.
-      if (notice) (await cookies()).set(noticeCookie, notice, { maxAge: 30, sameSite: "lax" });
+      const { notice, redirectTo, cookies = [], result } = await handle(await currentUser(), form);
+      await applyCookies(cookies);
+      if (notice) await setNotice(notice);
+      drainJobsAfterResponse();
       refresh();
       if (redirectTo) redirect(redirectTo);
-      return {};
+      return { result };
     } catch (thrown) {
-      const { code, message, fields } = explain(thrown);
+      const { code, message, fields } = await explain(thrown);
       // The page is out of date. Once it is fresh, the form can be sent again.
       if (code === "conflict" && !fields) refresh();
-      return { error: message, fields, values: withoutPasswords(form) };
+      return { error: message, code, fields, values: withoutPasswords(form) };
     }
   };
 }
 
 /** An action for the members of the workspace that the form's `workspace` field names. */
-export function workspaceAction(
-  handle: (ctx: WorkspaceContext, form: FormValues) => Promise<Outcome>,
-): FormAction {
-  return action(async ({ workspace, ...form }) => handle(await currentWorkspace(workspace), form));
+export function workspaceAction<Result>(
+  handle: Handler<WorkspaceViewer, Result>,
+): FormAction<Result> {
+  return userAction(async (ctx, { workspace, ...form }) =>
+    handle(await openWorkspace(ctx, workspace), form),
+  );
 }
 
 function readForm(data: unknown): FormValues {

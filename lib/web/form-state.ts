@@ -1,13 +1,18 @@
-import type { FieldErrors } from "@/lib/core/errors";
+import type { ErrorCode, FieldErrors } from "@/lib/core/errors";
 
 export type FormValues = Record<string, string | undefined>;
 
-/** What an action answers. It is empty when the action succeeded. */
-export interface FormState {
+/** What an action answers. It succeeded if there is no `error`. */
+export interface FormState<Result = unknown> {
   error?: string;
+  code?: ErrorCode;
   fields?: FieldErrors;
   /** What was typed, for a browser that posted the form without JavaScript. */
   values?: FormValues;
+  result?: Result;
 }
 
-export type FormAction = (state: FormState, data: FormData) => Promise<FormState>;
+export type FormAction<Result = unknown> = (
+  state: unknown,
+  data: FormData,
+) => Promise<FormState<Result>>;

@@ -3,12 +3,13 @@ import { headers } from "next/headers";
 import { notFound, redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { Problem } from "@/components/problem";
-import type { UserContext, WorkspaceContext } from "@/lib/core/context";
+import { TimeZone } from "@/components/ui/time";
+import type { Viewer, Visit } from "@/lib/core/context";
 import { AppError } from "@/lib/core/errors";
-import { explain } from "./problem";
+import { withReturn } from "@/lib/core/return-address";
+import { explain } from "./explain";
 import { pathHeader } from "./request";
-import { signInPath } from "./return-address";
-import { currentUser, currentWorkspace } from "./viewer";
+import { currentUser, currentVisit, currentWorkspace, type WorkspaceViewer } from "./viewer";
 
 type Params = Record<string, string | undefined>;
 type Render<Ctx> = (ctx: Ctx, input: { params: Params; query: Params }) => Promise<ReactNode>;
@@ -17,39 +18,47 @@ type Page = (props: {
   searchParams: Promise<Record<string, string | string[] | undefined>>;
 }) => Promise<ReactNode>;
 
-/** A page for a signed-in user. Whatever it throws is shown in its place, in safe words. */
-export function userPage(render: Render<UserContext>): Page {
+/** A page that is rendered for each request. Whatever it throws is shown in its place, in safe words. */
+export function visitorPage(render: Render<Visit>): Page {
   return async ({ params, searchParams }) => {
     try {
-      const ctx = await currentUser();
+      const visit = await currentVisit();
       const entries = Object.entries(await searchParams);
       const query = Object.fromEntries(
         entries.map(([name, value]) => [name, [value].flat().at(-1)]),
       );
-      return await render(ctx, { params: { ...(await params) }, query });
+      return await render(visit, { params: { ...(await params) }, query });
     } catch (thrown) {
-      await leaveIfShutOut(thrown);
-      const { code, message } = explain(thrown);
-      return <Problem code={code} message={message} />;
+      const error = await explain(thrown);
+      await leaveIfShutOut(error);
+      return <Problem code={error.code} message={error.message} />;
     }
   };
 }
 
+/** A page for a signed-in user. */
+export function userPage(render: Render<Viewer>): Page {
+  return visitorPage(async (_visit, input) => {
+    const viewer = await currentUser();
+    return <TimeZone zone={viewer.settings.timeZone}>{await render(viewer, input)}</TimeZone>;
+  });
+}
+
 /** A page under `/w/[workspace]`, for the members of that workspace. */
-export function workspacePage(render: Render<WorkspaceContext & UserContext>): Page {
-  return userPage(async (_ctx, input) =>
+export function workspacePage(render: Render<WorkspaceViewer>): Page {
+  return userPage(async (_viewer, input) =>
     render(await currentWorkspace(input.params.workspace), input),
   );
 }
 
 /** For a layout's data: `await currentUser().catch(leave)`. Other failures go to `error.tsx`. */
 export async function leave(thrown: unknown): Promise<never> {
-  await leaveIfShutOut(thrown);
-  throw explain(thrown);
+  if (thrown instanceof AppError) await leaveIfShutOut(thrown);
+  throw await explain(thrown);
 }
 
-async function leaveIfShutOut(thrown: unknown): Promise<void> {
-  if (!(thrown instanceof AppError)) return;
-  if (thrown.code === "not_found") notFound();
-  if (thrown.code === "unauthenticated") redirect(signInPath((await headers()).get(pathHeader)));
+async function leaveIfShutOut({ code }: AppError): Promise<void> {
+  if (code === "not_found") notFound();
+  if (code === "unauthenticated")
+    redirect(withReturn("/sign-in", (await headers()).get(pathHeader)));
 }

@@ -1,24 +1,10 @@
 import { STATUS_CODES } from "node:http";
-import { unstable_rethrow } from "next/navigation";
-import { AppError, toAppError } from "@/lib/core/errors";
-import { log } from "@/lib/core/log";
-
-/**
- * What to tell the user about anything thrown. A failure on our side is logged, and its message
- * gains the request id under which to find it.
- */
-export function explain(thrown: unknown): AppError {
-  unstable_rethrow(thrown);
-  const error = toAppError(thrown);
-  if (error.status < 500) return error;
-
-  const requestId = crypto.randomUUID();
-  log("error", "A request failed", { requestId, error: error.cause ?? error });
-  return new AppError(error.code, `${error.message} Request id: ${requestId}`);
-}
+import type { AppError } from "@/lib/core/errors";
+import { escapeHtml } from "@/lib/core/html";
 
 /** RFC 9457. */
-export function problemResponse({ status, code, message, fields }: AppError): Response {
+export function problemResponse(error: AppError): Response {
+  const { status, code, message, fields } = error;
   return Response.json(
     {
       type: "about:blank",
@@ -28,9 +14,22 @@ export function problemResponse({ status, code, message, fields }: AppError): Re
       detail: message,
       errors: fields,
     },
-    {
-      status,
-      headers: { "content-type": "application/problem+json", "cache-control": "no-store" },
-    },
+    { status, headers: failureHeaders(error, "application/problem+json") },
   );
+}
+
+/** For a browser that followed a link, or posted a form without JavaScript. */
+export function problemPage(error: AppError): Response {
+  const html = `<!doctype html><html lang="en"><meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark"><title>That did not work</title>
+<body style="max-width:28rem;margin:15vh auto;padding:0 1rem;font:1rem/1.5 system-ui"><h1>That did not work</h1><p role="alert">${escapeHtml(error.message)}</p><p>Go back to try again, or <a href="/sign-in">sign in</a>.</p>`;
+  return new Response(html, {
+    status: error.status,
+    headers: failureHeaders(error, "text/html; charset=utf-8"),
+  });
+}
+
+function failureHeaders({ retryAfter }: AppError, type: string): Headers {
+  const headers = new Headers({ "content-type": type, "cache-control": "no-store" });
+  if (retryAfter) headers.set("retry-after", String(retryAfter));
+  return headers;
 }

@@ -18,6 +18,22 @@ export async function readJson(request: Request): Promise<Record<string, unknown
   return { ...body };
 }
 
+/** JSON, or a plain form. No body at all is no fields. */
+export async function readFields(request: Request): Promise<Record<string, unknown>> {
+  const type = request.headers.get("content-type");
+  if (type === null) return {};
+  if (!type.startsWith("application/x-www-form-urlencoded")) return readJson(request);
+  return Object.fromEntries(new URLSearchParams((await readBody(request)).toString()));
+}
+
+export function isRead({ method }: Request): boolean {
+  return method === "GET" || method === "HEAD";
+}
+
+export function wantsPage({ headers }: Request): boolean {
+  return Boolean(headers.get("accept")?.startsWith("text/html"));
+}
+
 /** A browser adds our cookie to a request from any site. Only `Origin` says who asked. */
 export function requireSameOrigin(request: Request): void {
   if (!appOrigins().includes(request.headers.get("origin") ?? "")) {

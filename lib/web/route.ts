@@ -1,8 +1,10 @@
 import "server-only";
 import type { NextRequest } from "next/server";
 import type { WorkspaceContext } from "@/lib/core/context";
-import { explain, problemResponse } from "./problem";
-import { readJson, requireSameOrigin } from "./request";
+import { drainJobsAfterResponse } from "./after";
+import { explain } from "./explain";
+import { problemPage, problemResponse } from "./problem";
+import { isRead, readJson, requireSameOrigin, wantsPage } from "./request";
 import { currentWorkspace } from "./viewer";
 
 type Params = Record<string, string | undefined>;
@@ -18,9 +20,14 @@ export interface RouteInput {
 export function route(handle: Route): Route {
   return async (request, context) => {
     try {
-      return await handle(request, context);
+      const response = await handle(request, context);
+      response.headers.set("cache-control", "no-store");
+      if (!isRead(request)) drainJobsAfterResponse();
+      return response;
     } catch (thrown) {
-      return problemResponse(explain(thrown));
+      const error = await explain(thrown);
+      const forPerson = wantsPage(request) && !request.nextUrl.pathname.startsWith("/api/v1/");
+      return forPerson ? problemPage(error) : problemResponse(error);
     }
   };
 }
@@ -32,11 +39,9 @@ export function workspaceRoute(
   return route(async (request, context) => {
     const params: Params = { ...(await context.params) };
     const ctx = await currentWorkspace(params.workspace);
-    if (!["GET", "HEAD"].includes(request.method)) requireSameOrigin(request);
+    if (!isRead(request)) requireSameOrigin(request);
 
     const query = Object.fromEntries(request.nextUrl.searchParams);
-    const response = await handle(ctx, { params, query, json: () => readJson(request) });
-    response.headers.set("cache-control", "no-store");
-    return response;
+    return handle(ctx, { params, query, json: () => readJson(request) });
   });
 }

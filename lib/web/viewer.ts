@@ -1,23 +1,42 @@
 import "server-only";
-import { headers } from "next/headers";
+import { cookies, headers } from "next/headers";
 import { connection } from "next/server";
 import { cache } from "react";
-import { findSignedInUser } from "@/lib/auth/service";
-import type { UserContext, WorkspaceContext } from "@/lib/core/context";
+import { findViewer } from "@/lib/auth/sessions/service";
+import { clientAddress } from "@/lib/core/client-address";
+import type { Viewer, Visit, WorkspaceContext } from "@/lib/core/context";
 import { requestDatabase } from "@/lib/core/database";
 import { AppError } from "@/lib/core/errors";
 import { openWorkspace } from "@/lib/workspaces/service";
+import { pathHeader } from "./request";
 
-/** Looked up once while a page renders, however many of its components ask. */
-export const currentUser = cache(async (): Promise<UserContext> => {
+export type WorkspaceViewer = Viewer & WorkspaceContext;
+
+// Each of these is worked out once while a page renders, however many of its components ask.
+
+export const currentVisit = cache(async (): Promise<Visit> => {
   // Keeps sessions out of prefetches, whose results a browser would hold on to.
   await connection();
-  const actor = await findSignedInUser(await headers());
-  if (!actor) throw new AppError("unauthenticated", "You are not signed in.");
-  return { db: requestDatabase(), actor };
+  const request = await headers();
+  return {
+    db: requestDatabase(),
+    client: {
+      address: clientAddress(request),
+      userAgent: request.get("user-agent")?.slice(0, 300) ?? null,
+      path: request.get(pathHeader)?.replace(/\?.*/, "").slice(0, 300) ?? "",
+    },
+    // Not the request's header: after an action, only `cookies()` has the ones that it set.
+    headers: new Headers({ cookie: (await cookies()).toString() }),
+  };
+});
+
+export const currentUser = cache(async (): Promise<Viewer> => {
+  const viewer = await findViewer(await currentVisit());
+  if (!viewer) throw new AppError("unauthenticated", "You are not signed in.");
+  return viewer;
 });
 
 export const currentWorkspace = cache(
-  async (slug: string | undefined): Promise<WorkspaceContext & UserContext> =>
+  async (slug: string | undefined): Promise<WorkspaceViewer> =>
     openWorkspace(await currentUser(), slug),
 );

@@ -1,5 +1,5 @@
 import type { Handle } from "@slipway/db";
-import { memberships, type WorkspaceRole, workspaces } from "@slipway/db/schema";
+import { memberships, workspaces } from "@slipway/db/schema";
 import { and, eq } from "drizzle-orm";
 import type { Workspace } from "@/lib/core/context";
 import { only } from "@/lib/core/rows";
@@ -38,11 +38,20 @@ export async function insertIfSlugFree(
   return row;
 }
 
-export async function addMember(
-  db: Handle,
-  workspaceId: string,
-  userId: string,
-  role: WorkspaceRole,
-): Promise<void> {
-  await db.insert(memberships).values({ workspaceId, userId, role });
+/** Holds the workspace until the transaction ends, without blocking rows that refer to it. */
+export async function lock(db: Handle, id: string): Promise<Workspace | undefined> {
+  const [row] = await db
+    .select(workspace)
+    .from(workspaces)
+    .where(eq(workspaces.id, id))
+    .for("no key update");
+  return row;
+}
+
+export async function update(db: Handle, { id, ...values }: Workspace): Promise<void> {
+  await db.update(workspaces).set(values).where(eq(workspaces.id, id));
+}
+
+export async function remove(db: Handle, id: string): Promise<void> {
+  await db.delete(workspaces).where(eq(workspaces.id, id));
 }

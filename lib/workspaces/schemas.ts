@@ -12,3 +12,7 @@ export const createWorkspaceSchema = z.strictObject({
   name: line(80).min(1),
   slug: clearable(slug),
 });
+
+export const updateWorkspaceSchema = createWorkspaceSchema.extend({ slug }).partial();
+
+export const deleteWorkspaceSchema = z.object({ confirmation: line(100) });

@@ -1,27 +1,36 @@
-import { changesBetween } from "@/lib/audit/changes";
+import { changesBetween, isEmpty } from "@/lib/audit/changes";
 import * as audit from "@/lib/audit/repository";
-import * as users from "@/lib/auth/repository";
-import type { UserContext, Workspace, WorkspaceContext } from "@/lib/core/context";
+import type { MemberContext, UserContext, Workspace } from "@/lib/core/context";
 import { notFoundError } from "@/lib/core/errors";
 import * as fields from "@/lib/core/fields";
-import { parse } from "@/lib/core/input";
+import { invalidInput, parse } from "@/lib/core/input";
+import { applyPatch } from "@/lib/core/patch";
+import { authorize, Denial, requireRecentSignIn } from "@/lib/core/permissions";
 import { withFreeSlug } from "@/lib/core/slug";
 import { inTransaction } from "@/lib/core/transaction";
+import * as members from "@/lib/members/repository";
+import { inTeam } from "@/lib/members/team";
+import * as users from "@/lib/users/repository";
 import * as workspaces from "./repository";
-import { createWorkspaceSchema, type Membership } from "./schemas";
+import {
+  createWorkspaceSchema,
+  deleteWorkspaceSchema,
+  type Membership,
+  updateWorkspaceSchema,
+} from "./schemas";
 
 export function listMemberships(ctx: UserContext): Promise<Membership[]> {
   return workspaces.listMemberships(ctx.db, ctx.actor.id);
 }
 
 /** The way from a user to a workspace's context. To anyone but a member, it does not exist. */
-export async function openWorkspace(
-  ctx: UserContext,
+export async function openWorkspace<Ctx extends UserContext>(
+  ctx: Ctx,
   input: unknown,
-): Promise<WorkspaceContext & UserContext> {
+): Promise<Ctx & Membership> {
   const slug = fields.slug.safeParse(input).data;
   const [membership] = slug ? await workspaces.listMemberships(ctx.db, ctx.actor.id, slug) : [];
-  if (!membership) throw notFoundError("workspace");
+  if (!membership) throw new Denial(ctx, "workspace.read", notFoundError("workspace"));
   return { ...ctx, ...membership };
 }
 
@@ -32,7 +41,7 @@ export async function createWorkspace(ctx: UserContext, input: unknown): Promise
     const workspace = slug
       ? await workspaces.insert(tx, { name, slug })
       : await withFreeSlug(name, (free) => workspaces.insertIfSlugFree(tx, { name, slug: free }));
-    await workspaces.addMember(tx, workspace.id, ctx.actor.id, "owner");
+    await members.insert(tx, workspace.id, ctx.actor.id, "owner");
 
     const changes = changesBetween(null, workspace, ["name", "slug"]);
     const event = { action: "workspace.created", entity: workspace, changes } as const;
@@ -54,5 +63,33 @@ export function ensureWorkspace(ctx: UserContext): Promise<Workspace> {
     const firstName = ctx.actor.name.match(/\S{1,40}/u)?.[0];
     const name = firstName ? `${firstName}’s workspace` : "My workspace";
     return createWorkspace({ ...ctx, db: tx }, { name });
+  });
+}
+
+export async function updateWorkspace(ctx: MemberContext, input: unknown): Promise<Workspace> {
+  return inTeam(ctx, async (tx, current) => {
+    authorize(current, "workspace.update");
+    const after = applyPatch(current.workspace, parse(updateWorkspaceSchema, input));
+    const changes = changesBetween(current.workspace, after, ["name", "slug"]);
+    if (isEmpty(changes)) return after;
+
+    await workspaces.update(tx, after);
+    await audit.record(tx, ctx, { action: "workspace.updated", entity: after, changes });
+    return after;
+  });
+}
+
+/** Deletes all that is in it, for good. Its audit entries stay. */
+export async function deleteWorkspace(ctx: MemberContext, input: unknown): Promise<void> {
+  return inTeam(ctx, async (tx, current) => {
+    authorize(current, "workspace.delete");
+    requireRecentSignIn(ctx);
+    const { workspace } = current;
+    if (parse(deleteWorkspaceSchema, input).confirmation !== workspace.slug) {
+      throw invalidInput({ confirmation: `Type ${workspace.slug} to confirm.` });
+    }
+
+    await workspaces.remove(tx, workspace.id);
+    await audit.record(tx, ctx, { action: "workspace.deleted", entity: workspace, changes: {} });
   });
 }

@@ -2,6 +2,5 @@ import { applyMigrations, openDatabase } from "../support/database";
 import { loadSettings } from "../support/settings";
 
 export default async function migrate(): Promise<void> {
-  const { db } = await openDatabase(loadSettings());
-  await applyMigrations(db);
+  await applyMigrations(await openDatabase(loadSettings()));
 }

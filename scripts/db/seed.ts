@@ -1,6 +1,6 @@
-import { randomBytes } from "node:crypto";
 import { parseArgs } from "node:util";
 import { pendingMigrations } from "@slipway/db/migrate";
+import { randomPassword } from "@/lib/core/tokens";
 import { seedBase } from "../seed/base";
 import { demoPassword, seedDemo } from "../seed/demo";
 import { CommandError, progress } from "../support/command";
@@ -9,12 +9,13 @@ import { loadSettings } from "../support/settings";
 
 export default async function seed(args: string[]): Promise<void> {
   const { values } = parseArgs({ args, options: { demo: { type: "boolean" } } });
-  const { db, url } = await openDatabase(loadSettings());
+  const opened = await openDatabase(loadSettings());
+  const { db, url } = opened;
   // Not just any local address: that may be a tunnel to production, and the password is public.
   const embedded = isEmbedded(url);
 
   if (embedded) {
-    await applyMigrations(db);
+    await applyMigrations(opened);
   } else if ((await pendingMigrations(db, migrationsFolder)).length > 0) {
     throw new CommandError("This database has migrations pending. Run npm run db:migrate first.");
   }
@@ -23,9 +24,7 @@ export default async function seed(args: string[]): Promise<void> {
   progress("The base data is in place");
   if (!embedded && !values.demo) return;
 
-  const logins = await seedDemo(db, () =>
-    embedded ? demoPassword : randomBytes(15).toString("base64url"),
-  );
+  const logins = await seedDemo(db, () => (embedded ? demoPassword : randomPassword()));
   if (logins.length === 0) return progress("The demo accounts exist already, so nothing was added");
 
   progress(

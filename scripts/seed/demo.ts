@@ -1,10 +1,11 @@
 import type { Database, Handle } from "@slipway/db";
 import type { SiteRole } from "@slipway/db/schema";
 import { inArray, sql } from "drizzle-orm";
+import * as credentials from "@/lib/auth/credentials/repository";
 import { hashPassword } from "@/lib/auth/password";
-import * as users from "@/lib/auth/repository";
 import type { UserContext } from "@/lib/core/context";
-import * as workspaces from "@/lib/workspaces/repository";
+import * as members from "@/lib/members/repository";
+import * as users from "@/lib/users/repository";
 import { createWorkspace, openWorkspace } from "@/lib/workspaces/service";
 import { seedAcmeItems, seedGlobexItems } from "./items";
 
@@ -48,11 +49,15 @@ export function seedDemo(db: Database, makePassword: () => string): Promise<Logi
     const signUp = async ({ email, name, role }: DemoAccount): Promise<UserContext> => {
       const password = makePassword();
       logins.push({ email, password });
-      const values = { email, name, role, emailVerified: true };
-      return {
-        db: tx,
-        actor: await users.insertWithPassword(tx, values, await hashPassword(password)),
-      };
+      const user = await users.insert(tx, {
+        email,
+        name,
+        role,
+        emailVerified: true,
+        greetedAt: new Date(),
+      });
+      await credentials.setPasswordHash(tx, user.id, await hashPassword(password));
+      return { db: tx, actor: users.toActor(user) };
     };
     const admin = await signUp(accounts.admin);
     const owner = await signUp(accounts.owner);
@@ -62,7 +67,7 @@ export function seedDemo(db: Database, makePassword: () => string): Promise<Logi
     await createWorkspace(admin, { name: "Back office" });
     const acme = await createWorkspace(owner, { name: "Acme", slug: "acme" });
     await createWorkspace(other, { name: "Globex", slug: "globex" });
-    await workspaces.addMember(tx, acme.id, member.actor.id, "member");
+    await members.insert(tx, acme.id, member.actor.id, "member");
     await createWorkspace(member, { name: "Side project" });
 
     // All are opened first: from its first item on, the transaction is under row-level security.

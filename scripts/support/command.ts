@@ -5,7 +5,13 @@ export class CommandError extends Error {
   override name = "CommandError";
 }
 
-const selfExplaining = ["CommandError", "EnvError", "MigrationError", "EmbeddedPostgresError"];
+const selfExplaining = [
+  "AppError",
+  "CommandError",
+  "EnvError",
+  "MigrationError",
+  "EmbeddedPostgresError",
+];
 
 const cleanups: (() => unknown)[] = [];
 let exiting = false;

@@ -1,24 +1,26 @@
 import fs from "node:fs";
-import {
-  createDatabase,
-  type Database,
-  type Handle,
-  isLocalDatabase,
-  typedError,
-} from "@slipway/db";
+import { createDatabase, type Database, isLocalDatabase, typedError } from "@slipway/db";
 import { migrate } from "@slipway/db/migrate";
 import { sql } from "drizzle-orm";
 import { connectionOptions } from "@/lib/core/database";
+import { installQueue, type QueueConnection } from "@/lib/jobs/queue";
 import { CommandError, onExit, progress } from "./command";
 import type { Settings } from "./settings";
 
 export const migrationsFolder = "drizzle";
 const embeddedFolder = ".data/postgres";
 
+export interface OpenDatabase {
+  db: Database;
+  url: string;
+  queue: QueueConnection;
+}
+
 /** `DATABASE_URL`, or else the embedded database, which runs until the command ends. */
-export async function openDatabase(settings: Settings): Promise<{ db: Database; url: string }> {
+export async function openDatabase(settings: Settings): Promise<OpenDatabase> {
   const url = settings.DATABASE_URL ?? (await startEmbedded(embeddedFolder));
-  return { db: await connectOrExplain(url, "DATABASE_URL", settings), url };
+  const db = await connectOrExplain(url, "DATABASE_URL", settings);
+  return { db, url, queue: { url, ...connectionOptions(settings) } };
 }
 
 export async function startEmbedded(
@@ -56,8 +58,9 @@ export async function connectOrExplain(
   }
 }
 
-export async function applyMigrations(db: Handle): Promise<void> {
+export async function applyMigrations({ db, queue }: OpenDatabase): Promise<void> {
   const applied = await migrate(db, migrationsFolder);
+  await installQueue(db, queue);
   progress(applied.length > 0 ? `Applied ${applied.join(", ")}` : "The schema is up to date");
 }
 

@@ -1,8 +1,10 @@
+import { startInbox } from "@/dev/inbox";
+import { loopback } from "@/dev/ports";
 import { site } from "@/site.config";
 import { seedBase } from "../seed/base";
 import { demoAccounts, demoPassword, hasDemoAccounts, seedDemo } from "../seed/demo";
 import { requireFreePort, startApp } from "./app-server";
-import { CommandError, progress } from "./command";
+import { CommandError, onExit, progress } from "./command";
 import { applyMigrations, openDatabase, whyNotLocal } from "./database";
 import { loadSettings, localSecret, writeDevEnv } from "./settings";
 import { runTool } from "./tools";
@@ -13,8 +15,9 @@ export async function serve(mode: "development" | "production"): Promise<number>
   const port = settings.PORT ?? 3000;
   await requireFreePort(port);
 
-  const { db, url } = await openDatabase(settings);
-  await applyMigrations(db);
+  const opened = await openDatabase(settings);
+  const { db, url } = opened;
+  await applyMigrations(opened);
   await seedBase(db);
   const local = !whyNotLocal(settings);
   if (local && !(await db.query.users.findFirst())) {
@@ -22,11 +25,18 @@ export async function serve(mode: "development" | "production"): Promise<number>
     await seedDemo(db, () => demoPassword);
   }
 
+  const inbox = settings.SMTP_URL ? undefined : await startInbox();
+  if (inbox) onExit(inbox.close);
+
   const composed = {
     PORT: String(port),
     APP_URL: settings.APP_URL ?? `http://localhost:${port}`,
     DATABASE_URL: url,
     BETTER_AUTH_SECRET: settings.BETTER_AUTH_SECRET ?? localSecret("auth"),
+    CRON_SECRET: settings.CRON_SECRET ?? localSecret("cron"),
+    ...(inbox
+      ? { SMTP_URL: inbox.smtpUrl, MAIL_INBOX_URL: inbox.url }
+      : { SMTP_URL: settings.SMTP_URL ?? "" }),
   };
   const env = { ...composed, NODE_ENV: mode };
 
@@ -40,17 +50,33 @@ export async function serve(mode: "development" | "production"): Promise<number>
   writeDevEnv(composed);
   const { exited } = await startApp(mode === "production" ? "start" : "dev", env);
 
-  printWelcome(composed.APP_URL, url, local && (await hasDemoAccounts(db)));
+  callCronRegularly(port, composed.CRON_SECRET);
+  printWelcome(composed.APP_URL, url, inbox?.url, local && (await hasDemoAccounts(db)));
   return exited;
 }
 
-function printWelcome(appUrl: string, databaseUrl: string, withDemoAccounts: boolean): void {
+/** As a host's scheduler would, so that failed jobs are tried again while nothing else happens. */
+function callCronRegularly(port: number, secret: string): void {
+  const headers = { authorization: `Bearer ${secret}` };
+  setInterval(
+    () => fetch(`http://${loopback}:${port}/api/cron`, { headers }).catch(() => {}),
+    30_000,
+  );
+}
+
+function printWelcome(
+  appUrl: string,
+  databaseUrl: string,
+  inboxUrl: string | undefined,
+  withDemoAccounts: boolean,
+): void {
   const { host, pathname } = new URL(databaseUrl);
   const accounts = demoAccounts.map(({ email, about }) => `  ${email.padEnd(20)}${about}`);
   const lines = [
     `${site.name} is ready. Press Ctrl-C to stop.`,
     "",
     `  App       ${appUrl}`,
+    `  Mail      ${inboxUrl ?? "sent through your SMTP_URL"}`,
     `  Database  ${host}${pathname} (the full URL is in .data/dev.env)`,
     ...(withDemoAccounts
       ? ["", `Sign in with the password ${demoPassword}:`, "", ...accounts]

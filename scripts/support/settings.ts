@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import { createRequire } from "node:module";
+import { parseEnv as parseEnvFile } from "node:util";
 import { type Env, envSchema, parseEnv } from "@/lib/core/env";
 
 /** What the user has set. The scripts supply whatever is missing. */
@@ -31,6 +32,12 @@ export function localSecret(name: string): string {
   fs.mkdirSync(".data/secrets", { recursive: true });
   fs.writeFileSync(file, secret, { mode: 0o600 });
   return secret;
+}
+
+export function readDevEnv(): object {
+  return fs.existsSync(".data/dev.env")
+    ? parseEnvFile(fs.readFileSync(".data/dev.env", "utf8"))
+    : {};
 }
 
 /** For other programs to read: the addresses change with every start. */

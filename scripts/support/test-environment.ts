@@ -2,9 +2,12 @@ import { randomBytes } from "node:crypto";
 import { createDatabase } from "@slipway/db";
 import { migrate } from "@slipway/db/migrate";
 import { sql } from "drizzle-orm";
+import { startInbox } from "@/dev/inbox";
 import { probePort } from "@/dev/ports";
 import { envSchema } from "@/lib/core/env";
+import { installQueue } from "@/lib/jobs/queue";
 import { demoPassword, seedDemo } from "../seed/demo";
+import { onExit } from "./command";
 import { migrationsFolder } from "./database";
 import { openScratchDatabase, openTestServer } from "./scratch-database";
 import { randomSecret } from "./settings";
@@ -18,7 +21,11 @@ export async function testEnvironment(): Promise<Record<string, string>> {
   );
   const { db, url } = await openScratchDatabase(await server);
   await migrate(db, migrationsFolder);
+  await installQueue(db, { url });
   await seedDemo(db, () => demoPassword);
+
+  const inbox = await startInbox();
+  onExit(inbox.close);
 
   const port = await probePort();
   return {
@@ -29,6 +36,9 @@ export async function testEnvironment(): Promise<Record<string, string>> {
     APP_URL: `http://localhost:${port}`,
     BETTER_AUTH_SECRET: randomSecret(),
     DATABASE_URL: url,
+    SMTP_URL: inbox.smtpUrl,
+    MAIL_INBOX_URL: inbox.url,
+    CRON_SECRET: randomSecret(),
     TEST_DATABASE_URL: await server,
   };
 }

@@ -1,44 +1,39 @@
 import type { Metadata } from "next";
 import Link from "next/link";
-import type { ReactNode } from "react";
 import { TextField } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
+import { NewPasswordField } from "@/components/form/new-password-field";
 import { SubmitButton } from "@/components/form/submit-button";
-import { passwordLength } from "@/lib/auth/schemas";
-import { signUpAction } from "../actions";
+import { withReturn } from "@/lib/core/return-address";
+import { visitorPage } from "@/lib/web/page";
 import { AuthCard } from "../auth-card";
+import { OtherWays, ProviderButtons } from "../provider-buttons";
 
 export const metadata: Metadata = { title: "Create an account" };
 
-export default function SignUpPage(): ReactNode {
-  return (
-    <AuthCard
-      title="Create an account"
-      description="It comes with a workspace of your own."
-      footer={
-        <>
-          Have an account?{" "}
-          <Link href="/sign-in" className="link">
-            Sign in
-          </Link>
-        </>
-      }
-    >
-      <Form action={signUpAction} className="grid gap-4">
-        <TextField name="name" label="Name" autoComplete="name" required />
-        <TextField name="email" label="Email" type="email" autoComplete="email" required />
-        <TextField
-          name="password"
-          label="Password"
-          type="password"
-          autoComplete="new-password"
-          hint={`At least ${passwordLength.min} characters.`}
-          required
-        />
-        <SubmitButton size="large" className="mt-1">
-          Create account
-        </SubmitButton>
-      </Form>
-    </AuthCard>
-  );
-}
+export default visitorPage(async (_visit, { query: { next } }) => (
+  <AuthCard
+    title="Create an account"
+    description="It comes with a workspace of your own."
+    footer={
+      <>
+        Have an account?{" "}
+        <Link href={withReturn("/sign-in", next)} className="link">
+          Sign in
+        </Link>
+      </>
+    }
+  >
+    <Form action="/api/auth/sign-up/email" hidden={{ next }} className="grid gap-4">
+      <TextField name="name" label="Name" autoComplete="name" required />
+      <TextField name="email" label="Email" type="email" autoComplete="email" required />
+      <NewPasswordField name="password" label="Password" />
+      <SubmitButton size="large" className="mt-1">
+        Create account
+      </SubmitButton>
+    </Form>
+    <OtherWays>
+      <ProviderButtons next={next} />
+    </OtherWays>
+  </AuthCard>
+));

@@ -1,4 +1,4 @@
-import { House, Package, Shield } from "lucide-react";
+import { House, Package, Settings, Shield, Users } from "lucide-react";
 import type { ReactNode } from "react";
 import { AppShell } from "@/components/shell/app-shell";
 import { NavLink } from "@/components/shell/nav-link";
@@ -22,7 +22,7 @@ async function WorkspaceSidebar({ params }: Pick<Props, "params">): Promise<Reac
 
   return (
     <Sidebar
-      user={ctx.actor}
+      viewer={ctx}
       top={
         <WorkspaceSwitcher
           current={{ workspace: ctx.workspace, role: ctx.role }}
@@ -35,6 +35,12 @@ async function WorkspaceSidebar({ params }: Pick<Props, "params">): Promise<Reac
       </NavLink>
       <NavLink href={`${home}/items`}>
         <Package /> Items
+      </NavLink>
+      <NavLink href={`${home}/members`}>
+        <Users /> Members
+      </NavLink>
+      <NavLink href={`${home}/settings`}>
+        <Settings /> Settings
       </NavLink>
       {can(ctx, "admin.read") && (
         <div className="mt-auto">

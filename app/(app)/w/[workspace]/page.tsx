@@ -5,8 +5,10 @@ import { History } from "@/components/audit/history";
 import { PageHeader } from "@/components/page-header";
 import { Section } from "@/components/section";
 import { Stats } from "@/components/stats";
+import { Alert } from "@/components/ui/alert";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { canSendMail } from "@/lib/mail/send";
 import { getOverview } from "@/lib/overview/service";
 import { workspacePage } from "@/lib/web/page";
 import { itemsPath } from "./items/paths";
@@ -26,6 +28,15 @@ export default workspacePage(async (ctx) => {
           <Plus /> New item
         </ButtonLink>
       </PageHeader>
+      {!ctx.settings.emailVerified && canSendMail() && (
+        <Alert tone="primary" className="mb-6">
+          Confirm {ctx.actor.email} with the link in your mail, or{" "}
+          <Link href="/account/security" className="font-medium underline">
+            ask for a new one
+          </Link>
+          .
+        </Alert>
+      )}
       <Stats
         stats={[
           { label: "Items", count: items.active, href: itemsPath(ctx) },

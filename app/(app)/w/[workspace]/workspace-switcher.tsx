@@ -1,16 +1,16 @@
 "use client";
 
-import { Check, ChevronsUpDown } from "lucide-react";
+import { Check, ChevronsUpDown, Plus } from "lucide-react";
 import Link from "next/link";
 import { type ReactNode, useEffect } from "react";
 import { Identity } from "@/components/list/identity";
+import { roleNames } from "@/components/role-names";
 import { Avatar } from "@/components/ui/avatar";
 import { Menu } from "@/components/ui/menu";
-import { MenuHeading, menuItemClass } from "@/components/ui/menu-parts";
+import { MenuHeading, MenuSeparator, menuItemClass } from "@/components/ui/menu-parts";
 import { lastWorkspaceCookie } from "@/lib/web/cookie-names";
 import type { Membership } from "@/lib/workspaces/schemas";
 
-const roleNames = { owner: "Owner", admin: "Admin", member: "Member" };
 const oneYear = 365 * 24 * 60 * 60;
 
 export function WorkspaceSwitcher({
@@ -49,6 +49,10 @@ export function WorkspaceSwitcher({
           {workspace.id === currentId && <Check className="ml-auto" />}
         </Link>
       ))}
+      <MenuSeparator />
+      <Link href="/account/workspaces" className={menuItemClass}>
+        <Plus className="text-muted-foreground" /> New workspace
+      </Link>
     </Menu>
   );
 }

@@ -2,8 +2,7 @@ import { ArchiveRestore, Pencil, Trash2 } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { History } from "@/components/audit/history";
-import { Form } from "@/components/form/form";
-import { SubmitButton } from "@/components/form/submit-button";
+import { ActionButton } from "@/components/form/action-button";
 import { Pager } from "@/components/list/pager";
 import { PageHeader } from "@/components/page-header";
 import { Section } from "@/components/section";
@@ -90,15 +89,9 @@ function ItemActions({ ctx, item }: { ctx: WorkspaceContext; item: Item }): Reac
       )}
       {can(ctx, permission, item) && (
         // One form for both, so that the keyboard's focus stays on the button that undoes it.
-        <Form
-          action={action}
-          hidden={{ workspace: ctx.workspace.slug, id: item.id }}
-          className="grid justify-items-end gap-2"
-        >
-          <SubmitButton variant="outline">
-            <Icon /> {label}
-          </SubmitButton>
-        </Form>
+        <ActionButton action={action} hidden={{ workspace: ctx.workspace.slug, id: item.id }}>
+          <Icon /> {label}
+        </ActionButton>
       )}
     </>
   );

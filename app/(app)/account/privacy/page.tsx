@@ -1,0 +1,78 @@
+import { Download } from "lucide-react";
+import type { Metadata } from "next";
+import { ActionButton } from "@/components/form/action-button";
+import { DialogForm } from "@/components/form/dialog-form";
+import { TextField } from "@/components/form/fields";
+import { PageHeader } from "@/components/page-header";
+import { Panel, PanelRow } from "@/components/settings";
+import { Badge } from "@/components/ui/badge";
+import { Button } from "@/components/ui/button";
+import { getAccount } from "@/lib/account/service";
+import { userPage } from "@/lib/web/page";
+import { RecentSignInNotice } from "../recent-sign-in";
+import { deleteAccountAction, setImpersonationAction } from "./actions";
+
+export const metadata: Metadata = { title: "Privacy" };
+
+export default userPage(async (ctx) => {
+  const { allowImpersonation: allowed, email } = await getAccount(ctx);
+
+  return (
+    <>
+      <PageHeader
+        title="Privacy"
+        description="Who may see your account, and what we keep about you."
+      />
+      <RecentSignInNotice ctx={ctx} />
+      <Panel title="Support access">
+        <PanelRow
+          title={
+            <>
+              Let support sign in as you{" "}
+              <Badge tone={allowed ? "warning" : "neutral"}>{allowed ? "On" : "Off"}</Badge>
+            </>
+          }
+          description="Your consent for a site admin to see the app as you do, to look into a problem."
+        >
+          <ActionButton action={setImpersonationAction} hidden={{ allowed: String(!allowed) }}>
+            {allowed ? "Switch off" : "Switch on"}
+          </ActionButton>
+        </PanelRow>
+      </Panel>
+      <Panel title="Your data">
+        <PanelRow
+          title="Export"
+          description="Your profile, sessions and security log, and your items and changes, as JSON."
+        >
+          <form method="post" action="/account/export">
+            <Button type="submit">
+              <Download /> Download
+            </Button>
+          </form>
+        </PanelRow>
+        <PanelRow
+          title="Delete your account"
+          description="Workspaces that you are alone in go with it. This cannot be undone."
+        >
+          <DialogForm
+            action={deleteAccountAction}
+            trigger="Delete account"
+            title="Delete your account?"
+            description="Workspaces that you are alone in are deleted with their items. Items that you added to a team stay there, without your name."
+            submit="Delete for good"
+            danger
+          >
+            <TextField
+              name="confirmation"
+              label="Your email address"
+              hint={`Type ${email} to confirm.`}
+              autoComplete="off"
+              autoCapitalize="none"
+              required
+            />
+          </DialogForm>
+        </PanelRow>
+      </Panel>
+    </>
+  );
+});

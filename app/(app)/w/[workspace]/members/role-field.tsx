@@ -1,0 +1,25 @@
+import { type WorkspaceRole, workspaceRoles } from "@slipway/db/schema";
+import type { ReactNode } from "react";
+import { SelectField } from "@/components/form/fields";
+import { roleNames } from "@/components/role-names";
+import { reaches } from "@/lib/core/permissions";
+
+/** Offers the roles that someone with the role `own` may grant. */
+export function RoleField({
+  own,
+  current = "member",
+}: {
+  own: WorkspaceRole;
+  current?: WorkspaceRole;
+}): ReactNode {
+  const offered = workspaceRoles.filter((role) => reaches(own, role));
+  return (
+    <SelectField
+      name="role"
+      label="Role"
+      hint="Members edit their own items. Admins edit all of them, and manage people. Owners can also delete the workspace."
+      defaultValue={current}
+      options={Object.fromEntries(offered.map((role) => [role, roleNames[role]]))}
+    />
+  );
+}

@@ -1,0 +1,49 @@
+import { z } from "zod";
+import * as credentials from "@/lib/auth/credentials/repository";
+import { hashPassword } from "@/lib/auth/password";
+import type { Context } from "@/lib/core/context";
+import { email } from "@/lib/core/fields";
+import { parse } from "@/lib/core/input";
+import { Denial } from "@/lib/core/permissions";
+import { randomPassword } from "@/lib/core/tokens";
+import { inTransaction } from "@/lib/core/transaction";
+import * as securityLog from "@/lib/security-log/repository";
+import * as users from "@/lib/users/repository";
+import { ensureWorkspace } from "@/lib/workspaces/service";
+
+/** For the command line. Answers with a password if it had to make one. */
+export async function createSiteAdmin(
+  ctx: Context,
+  input: unknown,
+): Promise<{ password?: string }> {
+  if (ctx.actor.type !== "system") throw new Denial(ctx, "admin.create");
+  const address = parse(z.object({ email }), input).email;
+
+  return inTransaction(ctx, async (tx) => {
+    const user =
+      (await users.findByEmail(tx, address)) ??
+      (await users.insert(tx, {
+        email: address,
+        name: address.replace(/@.*/, ""),
+        greetedAt: new Date(),
+      }));
+
+    // Anyone could have signed up with an address that was never confirmed.
+    const password = user.emailVerified ? undefined : randomPassword();
+    if (password) {
+      await credentials.revokeAccess(tx, user.id);
+      await credentials.removeAll(tx, user.id);
+      await credentials.removeTwoFactor(tx, user.id);
+      await credentials.setPasswordHash(tx, user.id, await hashPassword(password));
+    }
+
+    await users.update(tx, user.id, { role: "admin", emailVerified: true });
+    await ensureWorkspace({ db: tx, actor: users.toActor(user) });
+    if (user.role !== "admin")
+      await securityLog.record(tx, ctx, "site_role_changed", user.id, {
+        from: user.role,
+        to: "admin",
+      });
+    return { password };
+  });
+}

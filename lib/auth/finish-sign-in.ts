@@ -1,0 +1,86 @@
+import type { Transaction } from "@slipway/db";
+import type { UserRow } from "@slipway/db/schema";
+import type { Visit } from "@/lib/core/context";
+import { AppError } from "@/lib/core/errors";
+import { absoluteUrl } from "@/lib/core/origins";
+import { withReturn } from "@/lib/core/return-address";
+import { inTransaction } from "@/lib/core/transaction";
+import { enqueueMail } from "@/lib/mail/send";
+import * as securityLog from "@/lib/security-log/repository";
+import * as users from "@/lib/users/repository";
+import { ensureWorkspace } from "@/lib/workspaces/service";
+import type { SetCookies, Step } from "./schemas";
+import * as sessions from "./sessions/repository";
+import { describeViewer, findNewSession, findViewer } from "./sessions/service";
+
+/**
+ * Every way of signing in ends here, with the cookies that Better Auth made. It has committed the
+ * user and the session by now, so what follows is safe to repeat, and the next sign-in repairs it.
+ */
+export async function finishSignIn(
+  visit: Visit,
+  cookies: SetCookies,
+  method: string,
+  next: string,
+): Promise<Step> {
+  const started = await findNewSession(visit, cookies);
+  if (started?.banned) {
+    const { actor, session } = started.viewer;
+    await sessions.remove(visit.db, actor.id, session);
+    await securityLog.record(visit.db, visit, "sign_in_failed", actor.id, {
+      method,
+      reason: "banned",
+    });
+    throw new AppError("forbidden", "This account is suspended.");
+  }
+
+  // Its cookie is about to be overwritten.
+  const previous = await findViewer(visit);
+  if (previous) await sessions.remove(visit.db, previous.actor.id, previous.session);
+
+  // Better Auth took the session back, and set the cookie of a challenge instead.
+  if (!started)
+    return {
+      redirectTo: withReturn("/two-factor", next),
+      cookies,
+      body: { twoFactorRedirect: true },
+    };
+
+  const { viewer } = started;
+  await inTransaction(visit, async (tx) => {
+    const user = await users.lock(tx, viewer.actor.id);
+    await ensureWorkspace({ ...viewer, db: tx });
+    if (user && !user.greetedAt) await greet(tx, user, next);
+    await securityLog.record(tx, visit, "signed_in", viewer.actor.id, { method });
+  });
+  return { redirectTo: next, cookies, body: describeViewer(viewer) };
+}
+
+async function greet(tx: Transaction, user: UserRow, next: string): Promise<void> {
+  await users.update(tx, user.id, { greetedAt: new Date() });
+  if (user.emailVerified) await welcome(tx, user);
+  else await enqueueMail(tx, "mail.link", { purpose: "verify", email: user.email, next });
+}
+
+/** Sent once the address is known to be the user's. */
+export function welcome(tx: Transaction, { name, email }: UserRow): Promise<void> {
+  return enqueueMail(tx, "mail.send", {
+    template: "welcome",
+    to: email,
+    variables: { name, url: absoluteUrl("/dashboard") },
+  });
+}
+
+/** For `.catch`: logs a refused sign-in, and lets the refusal go on. */
+export function logFailure(
+  visit: Visit,
+  method: string,
+  userId: string | null,
+): (error: unknown) => Promise<never> {
+  return async (error) => {
+    if (error instanceof AppError && error.status < 500) {
+      await securityLog.record(visit.db, visit, "sign_in_failed", userId, { method });
+    }
+    throw error;
+  };
+}

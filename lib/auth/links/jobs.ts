@@ -1,0 +1,35 @@
+import type { Context } from "@/lib/core/context";
+import { absoluteUrl } from "@/lib/core/origins";
+import { withReturn } from "@/lib/core/return-address";
+import { hashToken, randomToken } from "@/lib/core/tokens";
+import type { Jobs } from "@/lib/jobs/enqueue";
+import { sendMail } from "@/lib/mail/send";
+import * as users from "@/lib/users/repository";
+import { linkKinds, stillApplies } from "./kinds";
+import * as links from "./repository";
+
+/**
+ * The token is made here and not in the request. So it is never in the queue, it is fresh however
+ * long the mail server was down, and the request does the same work for an address with no account.
+ */
+export async function sendLink(
+  { db }: Context,
+  { purpose, email, userId, next }: Jobs["mail.link"],
+): Promise<void> {
+  const user = userId ? await users.find(db, userId) : await users.findByEmail(db, email);
+  if (!user || !stillApplies({ purpose, email }, user)) return;
+
+  const { page, template, minutes, validFor } = linkKinds[purpose];
+  const token = randomToken();
+  const expiresAt = new Date(Date.now() + minutes * 60_000);
+  await links.insert(db, {
+    userId: user.id,
+    purpose,
+    email,
+    tokenHash: hashToken(token),
+    expiresAt,
+  });
+
+  const url = absoluteUrl(withReturn(`${page}?token=${token}`, next));
+  await sendMail({ template, to: email, variables: { url, validFor } });
+}

@@ -1,0 +1,134 @@
+// Better Auth has such links too. Its verification token can be used again and again, and it
+// writes outside the transaction that holds our mail job and our log entry.
+import type { Transaction } from "@slipway/db";
+import type { EmailLinkRow, LinkPurpose, UserRow } from "@slipway/db/schema";
+import { z } from "zod";
+import type { Visit } from "@/lib/core/context";
+import { AppError } from "@/lib/core/errors";
+import { token } from "@/lib/core/fields";
+import { parse } from "@/lib/core/input";
+import { absoluteUrl } from "@/lib/core/origins";
+import { withReturn } from "@/lib/core/return-address";
+import { hashToken } from "@/lib/core/tokens";
+import { inTransaction } from "@/lib/core/transaction";
+import { enqueueMail } from "@/lib/mail/send";
+import { limit } from "@/lib/rate-limit/service";
+import * as securityLog from "@/lib/security-log/repository";
+import * as users from "@/lib/users/repository";
+import { callAuth } from "../call";
+import * as credentials from "../credentials/repository";
+import { finishSignIn, logFailure, welcome } from "../finish-sign-in";
+import { hashPassword } from "../password";
+import { newPassword, next, type Step } from "../schemas";
+import { findViewer } from "../sessions/service";
+import { stillApplies } from "./kinds";
+import * as links from "./repository";
+
+const linkSchema = z.object({ token, next });
+
+/** The address that a link went to, if it can still be used. Looking does not use it up. */
+export async function peekLink(
+  { db }: Visit,
+  given: unknown,
+  purposes: LinkPurpose[],
+): Promise<string | undefined> {
+  const parsed = token.safeParse(given).data;
+  const link = parsed ? await links.findValid(db, hashToken(parsed), purposes) : undefined;
+  const user = link && (await users.find(db, link.userId));
+  return link && user && stillApplies(link, user) ? link.email : undefined;
+}
+
+export async function confirmEmail(visit: Visit, input: unknown): Promise<Step> {
+  const { token, next } = parse(linkSchema, input);
+  await limit(visit, "other-sign-in");
+  const viewer = await findViewer(visit);
+
+  await inTransaction(visit, async (tx) => {
+    const { link, user } = await consume(tx, token, ["verify", "change-email"]);
+    if (link.purpose === "verify") return markVerified(tx, visit, user);
+
+    await users.update(tx, user.id, { email: link.email, emailVerified: true, pendingEmail: null });
+    await securityLog.record(tx, visit, "email_changed", user.id);
+    if (!user.emailVerified) return;
+    const variables = { newEmail: link.email, url: absoluteUrl("/account/security") };
+    await enqueueMail(tx, "mail.send", { template: "email-changed", to: user.email, variables });
+  });
+  return {
+    redirectTo: viewer ? next : withReturn("/sign-in", next),
+    notice: "Your email address is confirmed",
+  };
+}
+
+/** Does not sign in, so a mailbox alone is no way past the second factor. */
+export async function resetPassword(visit: Visit, input: unknown): Promise<Step> {
+  const { token, password, next } = parse(linkSchema.extend({ password: newPassword }), input);
+  await limit(visit, "other-sign-in");
+  const hash = await hashPassword(password);
+
+  await inTransaction(visit, async (tx) => {
+    const { user } = await consume(tx, token, ["reset"]);
+    if (!user.emailVerified) await takeOver(tx, visit, user);
+    await credentials.revokeAccess(tx, user.id);
+    await credentials.setPasswordHash(tx, user.id, hash);
+    await securityLog.record(tx, visit, "reset_completed", user.id);
+  });
+  return {
+    redirectTo: withReturn("/sign-in", next),
+    notice: "Your password is changed. Sign in with it",
+  };
+}
+
+export async function signInWithLink(visit: Visit, input: unknown): Promise<Step> {
+  const { token, next } = parse(linkSchema, input);
+  await limit(visit, "other-sign-in");
+  const viewer = await findViewer(visit);
+
+  const { user, tookOver } = await inTransaction(visit, async (tx) => {
+    const { user } = await consume(tx, token, ["magic-link"]);
+    // Signed in and holding the link, they are both who signed up and who owns the address.
+    const tookOver = !user.emailVerified && viewer?.actor.id !== user.id;
+    if (!user.emailVerified) await (tookOver ? takeOver : markVerified)(tx, visit, user);
+    return { user, tookOver };
+  }).catch(logFailure(visit, "link", null));
+
+  const { cookies } = await callAuth(visit, (api, request) =>
+    api.signInByLink({ ...request, body: { userId: user.id } }),
+  );
+  const notice = tookOver
+    ? "Your address is confirmed. Any earlier password was removed, for safety"
+    : undefined;
+  return { ...(await finishSignIn(visit, cookies, "link", next)), notice };
+}
+
+async function consume(
+  tx: Transaction,
+  token: string,
+  purposes: LinkPurpose[],
+): Promise<{ link: EmailLinkRow; user: UserRow }> {
+  const link = await links.findValid(tx, hashToken(token), purposes);
+  const user = link && (await users.lock(tx, link.userId));
+  if (!link || !user || !stillApplies(link, user) || !(await links.consume(tx, link))) {
+    throw new AppError(
+      "bad_request",
+      "This link has expired, or was used already. Ask for a new one.",
+    );
+  }
+  return { link, user };
+}
+
+/**
+ * Anyone can sign up with another person's address and wait. When its owner arrives, every way in
+ * that was set up before goes. A second factor stays, or a link would be a way around it.
+ */
+async function takeOver(tx: Transaction, visit: Visit, user: UserRow): Promise<void> {
+  await credentials.revokeAccess(tx, user.id);
+  await credentials.removeAll(tx, user.id);
+  await securityLog.record(tx, visit, "credentials_cleared", user.id);
+  await markVerified(tx, visit, user);
+}
+
+async function markVerified(tx: Transaction, visit: Visit, user: UserRow): Promise<void> {
+  await users.update(tx, user.id, { emailVerified: true, greetedAt: user.greetedAt ?? new Date() });
+  await securityLog.record(tx, visit, "email_verified", user.id);
+  await welcome(tx, user);
+}

@@ -1,0 +1,87 @@
+import { z } from "zod";
+import type { Viewer, Visit } from "@/lib/core/context";
+import { notFoundError } from "@/lib/core/errors";
+import { id } from "@/lib/core/fields";
+import { parse } from "@/lib/core/input";
+import { inTransaction } from "@/lib/core/transaction";
+import * as securityLog from "@/lib/security-log/repository";
+import { toActor } from "@/lib/users/repository";
+import { callAuth } from "../call";
+import type { SetCookies, Step } from "../schemas";
+import * as sessions from "./repository";
+
+/** Reads the database every time, so a revoked session, a ban or a changed role counts at once. */
+export async function findViewer(visit: Visit): Promise<Viewer | undefined> {
+  const found = await findSession(visit);
+  return found?.banned ? undefined : found?.viewer;
+}
+
+/** The session that a response's cookies would start. */
+export function findNewSession(visit: Visit, cookies: SetCookies): ReturnType<typeof findSession> {
+  const latest = new Map(cookies.map((header) => [header.split("=")[0], header.split(";")[0]]));
+  return findSession({
+    ...visit,
+    headers: new Headers({ cookie: [...latest.values()].join("; ") }),
+  });
+}
+
+async function findSession(visit: Visit): Promise<{ viewer: Viewer; banned: boolean } | undefined> {
+  const { result } = await callAuth(visit, (api, request) => api.getSession(request));
+  if (!result) return undefined;
+
+  const { user, session } = result;
+  return {
+    banned: user.banned && (!user.banExpires || user.banExpires > new Date()),
+    viewer: {
+      ...visit,
+      actor: toActor(user),
+      session: { id: session.id, signedInAt: session.createdAt },
+      settings: {
+        emailVerified: user.emailVerified,
+        theme: user.theme,
+        timeZone: user.timeZone ?? null,
+      },
+    },
+  };
+}
+
+/** What a program is told about who is signed in. */
+export function describeViewer({ actor, session, settings }: Viewer): object {
+  const { id, name, email, siteRole } = actor;
+  return {
+    user: { id, name, email, role: siteRole, emailVerified: settings.emailVerified },
+    session,
+  };
+}
+
+export async function signOut(visit: Visit): Promise<Step> {
+  const viewer = await findViewer(visit);
+  if (viewer) {
+    // Better Auth would report success even if the session could not be deleted.
+    await inTransaction(visit, async (tx) => {
+      await sessions.remove(tx, viewer.actor.id, { id: viewer.session.id });
+      await securityLog.record(tx, visit, "signed_out", viewer.actor.id);
+    });
+  }
+  const { cookies } = await callAuth(visit, (api, request) => api.signOut(request));
+  return { redirectTo: "/sign-in", cookies };
+}
+
+export function listSessions(ctx: Viewer): Promise<sessions.SessionSummary[]> {
+  return sessions.list(ctx.db, ctx.actor.id);
+}
+
+export async function revokeSession(ctx: Viewer, input: unknown): Promise<void> {
+  const which = parse(z.object({ id }), input);
+  await inTransaction(ctx, async (tx) => {
+    if ((await sessions.remove(tx, ctx.actor.id, which)) === 0) throw notFoundError("session");
+    await securityLog.record(tx, ctx, "session_revoked", ctx.actor.id);
+  });
+}
+
+export function revokeOtherSessions(ctx: Viewer): Promise<void> {
+  return inTransaction(ctx, async (tx) => {
+    await sessions.remove(tx, ctx.actor.id, { allBut: ctx.session.id });
+    await securityLog.record(tx, ctx, "session_revoked", ctx.actor.id, { scope: "all others" });
+  });
+}

@@ -1,0 +1,116 @@
+// An invitation from the side of whoever holds its link.
+import type { Handle } from "@slipway/db";
+import type { WorkspaceRole } from "@slipway/db/schema";
+import { z } from "zod";
+import * as audit from "@/lib/audit/repository";
+import type { Context, UserContext, Workspace } from "@/lib/core/context";
+import { AppError } from "@/lib/core/errors";
+import { token } from "@/lib/core/fields";
+import { parse } from "@/lib/core/input";
+import { absoluteUrl } from "@/lib/core/origins";
+import { can, Denial, reaches } from "@/lib/core/permissions";
+import { hashToken } from "@/lib/core/tokens";
+import { inTransaction } from "@/lib/core/transaction";
+import { enqueueMail } from "@/lib/mail/send";
+import * as members from "@/lib/members/repository";
+import * as securityLog from "@/lib/security-log/repository";
+import * as users from "@/lib/users/repository";
+import * as workspaces from "@/lib/workspaces/repository";
+import * as invitations from "./repository";
+
+export interface Offer {
+  email: string;
+  role: WorkspaceRole;
+  workspaceName: string;
+  inviterName: string;
+}
+
+/** What a link offers, if it can still be accepted. Looking does not use it up. */
+export async function peekInvitation(
+  { db }: Pick<Context, "db">,
+  given: unknown,
+): Promise<Offer | undefined> {
+  const parsed = token.safeParse(given).data;
+  const found = parsed ? await findAcceptable(db, parsed) : undefined;
+  return (
+    found && {
+      email: found.email,
+      role: found.role,
+      workspaceName: found.workspace.name,
+      inviterName: found.inviter.name,
+    }
+  );
+}
+
+export async function acceptInvitation(ctx: UserContext, input: unknown): Promise<Workspace> {
+  const given = parse(z.object({ token }), input).token;
+
+  return inTransaction(ctx, async (tx) => {
+    const user = await users.lock(tx, ctx.actor.id);
+    const seen = await findAcceptable(tx, given);
+    // Read again under the lock: it may have been revoked in the meantime.
+    const invitation =
+      seen && (await workspaces.lock(tx, seen.workspaceId)) && (await findAcceptable(tx, given));
+    if (!invitation)
+      throw new AppError("not_found", "This invitation has expired, or was used or revoked.");
+
+    const { id, email, role, workspace, inviter } = invitation;
+    if (user?.email !== email || !user.emailVerified) {
+      const refusal = new AppError(
+        "forbidden",
+        `This invitation is for the confirmed address ${email}.`,
+      );
+      throw new Denial(ctx, "invitation.accept", refusal);
+    }
+
+    await invitations.remove(tx, workspace.id, id);
+    if (await members.find(tx, workspace.id, user.id)) return workspace;
+
+    await members.insert(tx, workspace.id, user.id, role);
+    const joined = { ...ctx, workspace };
+    await audit.record(tx, joined, {
+      action: "member.joined",
+      entity: user,
+      changes: { role: { old: null, new: role } },
+    });
+    await securityLog.record(tx, joined, "role_changed", user.id, {
+      workspace: workspace.slug,
+      from: "none",
+      to: role,
+    });
+    if (inviter.activityMail && inviter.emailVerified) {
+      const variables = {
+        member: user.name,
+        workspace: workspace.name,
+        url: absoluteUrl(`/w/${workspace.slug}/members`),
+      };
+      await enqueueMail(tx, "mail.send", {
+        template: "member-joined",
+        to: inviter.email,
+        variables,
+      });
+    }
+    return workspace;
+  });
+}
+
+/** An invitation is worth no more than its sender's present role. */
+async function findAcceptable(
+  db: Handle,
+  given: string,
+): Promise<invitations.OpenInvitation | undefined> {
+  const invitation = await invitations.findOpen(db, hashToken(given));
+  const sender =
+    invitation && (await members.find(db, invitation.workspaceId, invitation.invitedBy));
+  if (!sender) return undefined;
+
+  const asSender = {
+    db,
+    actor: { type: "system" },
+    workspace: invitation.workspace,
+    role: sender.role,
+  } as const;
+  return can(asSender, "member.invite") && reaches(sender.role, invitation.role)
+    ? invitation
+    : undefined;
+}

@@ -1,0 +1,72 @@
+import type { Handle } from "@slipway/db";
+import {
+  type InvitationRow,
+  invitations,
+  type NewInvitationRow,
+  type UserRow,
+} from "@slipway/db/schema";
+import { and, desc, eq, gt, type SQL } from "drizzle-orm";
+import type { Workspace } from "@/lib/core/context";
+
+export interface OpenInvitation extends InvitationRow {
+  workspace: Workspace;
+  inviter: Pick<UserRow, "name" | "email" | "emailVerified" | "activityMail">;
+}
+
+export function list(db: Handle, workspaceId: string): Promise<InvitationRow[]> {
+  return db
+    .select()
+    .from(invitations)
+    .where(eq(invitations.workspaceId, workspaceId))
+    .orderBy(desc(invitations.createdAt));
+}
+
+export function find(
+  db: Handle,
+  workspaceId: string,
+  id: string,
+): Promise<InvitationRow | undefined> {
+  return db.query.invitations.findFirst({ where: isInvitation(workspaceId, id) });
+}
+
+/** Across all workspaces: whoever holds a link is in none of them yet. */
+export function findOpen(db: Handle, tokenHash: string): Promise<OpenInvitation | undefined> {
+  return db.query.invitations.findFirst({
+    where: and(eq(invitations.tokenHash, tokenHash), gt(invitations.expiresAt, new Date())),
+    with: {
+      workspace: { columns: { id: true, slug: true, name: true } },
+      inviter: { columns: { name: true, email: true, emailVerified: true, activityMail: true } },
+    },
+  });
+}
+
+/** False if this address has an invitation already. */
+export async function insert(
+  db: Handle,
+  workspaceId: string,
+  values: Omit<NewInvitationRow, "workspaceId">,
+): Promise<boolean> {
+  const rows = await db
+    .insert(invitations)
+    .values({ ...values, workspaceId })
+    .onConflictDoNothing()
+    .returning({ id: invitations.id });
+  return rows.length > 0;
+}
+
+export async function update(
+  db: Handle,
+  workspaceId: string,
+  id: string,
+  patch: Partial<NewInvitationRow>,
+): Promise<void> {
+  await db.update(invitations).set(patch).where(isInvitation(workspaceId, id));
+}
+
+export async function remove(db: Handle, workspaceId: string, id: string): Promise<void> {
+  await db.delete(invitations).where(isInvitation(workspaceId, id));
+}
+
+function isInvitation(workspaceId: string, id: string): SQL | undefined {
+  return and(eq(invitations.workspaceId, workspaceId), eq(invitations.id, id));
+}

@@ -1,0 +1,120 @@
+import { randomUUID } from "node:crypto";
+import type { Transaction } from "@slipway/db";
+import type { InvitationRow } from "@slipway/db/schema";
+import * as audit from "@/lib/audit/repository";
+import type { MemberContext, WorkspaceContext } from "@/lib/core/context";
+import { notFoundError } from "@/lib/core/errors";
+import { invalidInput, parse } from "@/lib/core/input";
+import { authorize, authorizeRole } from "@/lib/core/permissions";
+import { hashToken } from "@/lib/core/tokens";
+import { inWorkspace } from "@/lib/core/transaction";
+import { enqueueMail } from "@/lib/mail/send";
+import * as members from "@/lib/members/repository";
+import { inTeam } from "@/lib/members/team";
+import { limit } from "@/lib/rate-limit/service";
+import * as invitations from "./repository";
+import {
+  type Invitation,
+  invitationIdSchema,
+  inviteSchema,
+  tokenOf,
+  urlOf,
+  validDays,
+} from "./schemas";
+
+export async function listInvitations(ctx: WorkspaceContext): Promise<Invitation[]> {
+  authorize(ctx, "member.invite");
+  const rows = await inWorkspace(ctx, (tx) => invitations.list(tx, ctx.workspace.id));
+  return rows.map(({ id, email, role, expiresAt }) => ({
+    id,
+    email,
+    role,
+    expiresAt,
+    expired: expiresAt <= new Date(),
+    url: urlOf(id),
+  }));
+}
+
+/** Answers with the invitation's id. */
+export async function invite(ctx: MemberContext, input: unknown): Promise<string> {
+  await limit(ctx, "invitation", ctx.actor.id);
+
+  return inTeam(ctx, async (tx, current) => {
+    authorize(current, "member.invite");
+    const { email, role } = parse(inviteSchema, input);
+    authorizeRole(current, role);
+    if (await members.findByEmail(tx, ctx.workspace.id, email))
+      throw invalidInput({ email: "This person is a member already." });
+
+    const id = randomUUID();
+    if (
+      !(await invitations.insert(tx, ctx.workspace.id, { id, email, role, ...issuedNow(ctx, id) }))
+    ) {
+      throw invalidInput({
+        email: "This address has an invitation already. Renew or revoke that one.",
+      });
+    }
+    await enqueueMail(tx, "mail.invitation", { id });
+    await audit.record(tx, ctx, {
+      action: "invitation.created",
+      entity: { id, name: email },
+      changes: { role: { old: null, new: role } },
+    });
+    return id;
+  });
+}
+
+/** Starts its time again, in the actor's name. The link stays the same. */
+export async function resendInvitation(ctx: MemberContext, input: unknown): Promise<void> {
+  await limit(ctx, "invitation", ctx.actor.id);
+
+  return inTeam(ctx, async (tx, current) => {
+    const { id, email } = await findManageable(tx, current, input);
+    await invitations.update(tx, ctx.workspace.id, id, issuedNow(ctx, id));
+    await enqueueMail(tx, "mail.invitation", { id });
+    await audit.record(tx, ctx, {
+      action: "invitation.resent",
+      entity: { id, name: email },
+      changes: {},
+    });
+  });
+}
+
+export function revokeInvitation(ctx: MemberContext, input: unknown): Promise<void> {
+  return inTeam(ctx, async (tx, current) => {
+    const { id, email } = await findManageable(tx, current, input);
+    await invitations.remove(tx, ctx.workspace.id, id);
+    await audit.record(tx, ctx, {
+      action: "invitation.revoked",
+      entity: { id, name: email },
+      changes: {},
+    });
+  });
+}
+
+async function findManageable(
+  tx: Transaction,
+  ctx: MemberContext,
+  input: unknown,
+): Promise<InvitationRow> {
+  authorize(ctx, "member.invite");
+  const invitation = await invitations.find(
+    tx,
+    ctx.workspace.id,
+    parse(invitationIdSchema, input).id,
+  );
+  if (!invitation) throw notFoundError("invitation");
+  authorizeRole(ctx, invitation.role);
+  return invitation;
+}
+
+function issuedNow(
+  { actor }: MemberContext,
+  id: string,
+): Pick<InvitationRow, "invitedBy" | "tokenHash" | "expiresAt"> {
+  return {
+    invitedBy: actor.id,
+    tokenHash: hashToken(tokenOf(id)),
+    expiresAt: new Date(Date.now() + validDays * 86_400_000),
+  };
+}

@@ -1,0 +1,44 @@
+import { typedError } from "@slipway/db";
+import type { Task } from "graphile-worker";
+import type { Context } from "@/lib/core/context";
+import { connectionOptions, database } from "@/lib/core/database";
+import { env } from "@/lib/core/env";
+import type { Jobs } from "./enqueue";
+import { type Handlers, runnableHandlers } from "./handlers";
+import { hasDue, releaseAbandoned, runDue, scheduleDaily } from "./queue";
+
+// A job is failed at its time limit, so one that is held well past it has lost its worker.
+const timeLimitMinutes = 2;
+const abandonedAfterMinutes = 3;
+
+const dailyJobs: (keyof Jobs)[] = ["maintenance.purge"];
+
+/** Runs every job that is due. A response, `/api/cron` and the worker all call this, at any time. */
+export async function drainJobs(handlers: Handlers = runnableHandlers()): Promise<void> {
+  const db = database();
+  await releaseAbandoned(db, abandonedAfterMinutes);
+
+  if (await hasDue(db, Object.keys(handlers))) {
+    const ctx: Context = { db, actor: { type: "system" } };
+    const tasks = Object.entries(handlers).map(([name, handle]): [string, Task] => [
+      name,
+      (payload) => withinLimit(handle(ctx, payload as never)),
+    ]);
+    await runDue(
+      { url: env().DATABASE_URL, ...connectionOptions(env()) },
+      Object.fromEntries(tasks),
+    );
+  }
+  for (const name of dailyJobs) await scheduleDaily(db, name);
+}
+
+function withinLimit(job: Promise<void>): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const late = new Error(`The job did not finish within ${timeLimitMinutes} minutes.`);
+    const timer = setTimeout(reject, timeLimitMinutes * 60_000, late);
+    // The message is kept with the job, so it must not hold a query's values.
+    job
+      .then(resolve, (error: unknown) => reject(typedError(error)))
+      .finally(() => clearTimeout(timer));
+  });
+}

@@ -1,0 +1,21 @@
+import type { Transaction } from "@slipway/db";
+import type { LinkPurpose } from "@slipway/db/schema";
+import { sql } from "drizzle-orm";
+import type { Mail } from "@/lib/mail/templates";
+
+/** Each job's payload. It is stored in the clear, so it must hold no secret. */
+export interface Jobs {
+  "mail.send": Mail;
+  "mail.link": { purpose: LinkPurpose; email: string; userId?: string; next?: string };
+  "mail.invitation": { id: string };
+  "maintenance.purge": Record<string, never>;
+}
+
+/** Takes a transaction, so that the job exists if and only if the change that caused it does. */
+export async function enqueue<Name extends keyof Jobs>(
+  tx: Transaction,
+  name: Name,
+  payload: Jobs[Name],
+): Promise<void> {
+  await tx.execute(sql`select app.enqueue_job(${name}, ${JSON.stringify(payload)}::json)`);
+}

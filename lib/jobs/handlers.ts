@@ -1,0 +1,26 @@
+import { sendLink } from "@/lib/auth/links/jobs";
+import type { Context } from "@/lib/core/context";
+import { sendInvitation } from "@/lib/invitations/jobs";
+import { canSendMail, sendMail } from "@/lib/mail/send";
+import { purgeExpired } from "@/lib/maintenance/repository";
+import type { Jobs } from "./enqueue";
+
+export type Handlers = {
+  [Name in keyof Jobs]?: (ctx: Context, payload: Jobs[Name]) => Promise<void>;
+};
+
+/** A job runs at least once: after a crash at the wrong moment, twice. Write each one for that. */
+const handlers: Required<Handlers> = {
+  "mail.send": (_ctx, mail) => sendMail(mail),
+  "mail.link": sendLink,
+  "mail.invitation": sendInvitation,
+  "maintenance.purge": ({ db }) => purgeExpired(db),
+};
+
+/** An instance without SMTP_URL leaves queued mail for one that has it. */
+export function runnableHandlers(): Handlers {
+  const runnable = Object.entries(handlers).filter(
+    ([name]) => canSendMail() || !name.startsWith("mail."),
+  );
+  return Object.fromEntries(runnable);
+}

@@ -1,0 +1,42 @@
+import type { Transaction } from "@slipway/db";
+import { env } from "@/lib/core/env";
+import { AppError } from "@/lib/core/errors";
+import { enqueue, type Jobs } from "@/lib/jobs/enqueue";
+import { site } from "@/site.config";
+import { type Mail, render } from "./templates";
+
+export function canSendMail(): boolean {
+  return Boolean(env().SMTP_URL);
+}
+
+/** For what is pointless without a mail, such as a password reset. */
+export function requireMail(): void {
+  if (!canSendMail()) throw new AppError("conflict", "This site is not set up to send mail.");
+}
+
+/** With no SMTP_URL it queues nothing, or setting one later would send a heap of stale mail. */
+export async function enqueueMail<Name extends Extract<keyof Jobs, `mail.${string}`>>(
+  tx: Transaction,
+  name: Name,
+  payload: Jobs[Name],
+): Promise<void> {
+  if (canSendMail()) await enqueue(tx, name, payload);
+}
+
+/** For jobs only: if the mail server is down this throws, and the job is tried again. */
+export async function sendMail(mail: Mail): Promise<void> {
+  const { SMTP_URL, MAIL_FROM, APP_URL } = env();
+  // Loaded here, because most requests that import this module send nothing.
+  const { createTransport } = await import("nodemailer");
+  const transport = createTransport({
+    url: SMTP_URL,
+    connectionTimeout: 10_000,
+    greetingTimeout: 10_000,
+    socketTimeout: 30_000,
+  });
+  await transport.sendMail({
+    from: MAIL_FROM ?? { name: site.name, address: `no-reply@${new URL(APP_URL).hostname}` },
+    to: { name: "", address: mail.to },
+    ...render(mail),
+  });
+}

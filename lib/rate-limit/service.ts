@@ -1,0 +1,82 @@
+import { networkOf } from "@/lib/core/client-address";
+import type { Context } from "@/lib/core/context";
+import { AppError } from "@/lib/core/errors";
+import { derivedToken } from "@/lib/core/tokens";
+import * as securityLog from "@/lib/security-log/repository";
+import * as counters from "./repository";
+
+interface Limit {
+  minutes: number;
+  /** Attempts from one address at one account. */
+  pair?: number;
+  address?: number;
+  account?: number;
+}
+
+/**
+ * The counters are tried in the order pair, address, account, and a refusal stops there. So one
+ * client uses up only its own share of an account's attempts, and cannot lock its owner out.
+ */
+export const limits = {
+  "sign-in": { minutes: 15, pair: 10, address: 60, account: 40 },
+  "sign-up": { minutes: 15, address: 30 },
+  mail: { minutes: 15, pair: 4, address: 30, account: 12 },
+  "two-factor": { minutes: 15, address: 60, account: 10 },
+  // Links, passkeys and providers cannot be guessed. This only bounds the work.
+  "other-sign-in": { minutes: 15, address: 150 },
+  "password-check": { minutes: 15, account: 10 },
+  invitation: { minutes: 60, account: 50 },
+  export: { minutes: 60, account: 5 },
+} satisfies Record<string, Limit>;
+
+type Caller = Pick<Context, "db" | "client">;
+
+export interface Attempt {
+  /** For limits on guessing, where only wrong guesses should count. */
+  forgive(): Promise<void>;
+}
+
+/** Counts an attempt, or throws a 429. Call it outside a transaction: a rollback would uncount it. */
+export async function limit(
+  ctx: Caller,
+  name: keyof typeof limits,
+  account?: string,
+): Promise<Attempt> {
+  const rule: Limit = limits[name];
+  const network = networkOf(ctx.client?.address ?? "unknown");
+  const subjects = { pair: `${network} ${account}`, address: network, account };
+  const counted: string[] = [];
+
+  for (const scope of ["pair", "address", "account"] as const) {
+    const max = rule[scope];
+    if (max === undefined) continue;
+    const key = derivedToken(`${name} ${scope} ${subjects[scope]}`);
+    const { count, secondsLeft } = await counters.hit(ctx.db, key, rule.minutes);
+    // Once for each window, or a flood of requests would become a flood of entries.
+    if (count === max + 1)
+      await securityLog.record(ctx.db, ctx, "rate_limited", null, { limit: name, scope });
+    if (count > max) throw tooManyAttempts(secondsLeft);
+    counted.push(key);
+  }
+
+  return {
+    async forgive() {
+      for (const key of counted) await counters.takeBack(ctx.db, key);
+    },
+  };
+}
+
+/** True only for the first caller to name this subject within the time. */
+export async function isFirstUse(
+  { db }: Caller,
+  subject: string,
+  minutes: number,
+): Promise<boolean> {
+  return (await counters.hit(db, derivedToken(`once ${subject}`), minutes)).count === 1;
+}
+
+function tooManyAttempts(retryAfter: number): AppError {
+  const minutes = Math.ceil(retryAfter / 60);
+  const wait = minutes === 1 ? "a minute" : `${minutes} minutes`;
+  return new AppError("rate_limited", `Too many attempts. Try again in ${wait}.`, { retryAfter });
+}

@@ -1,0 +1,57 @@
+import type { Handle } from "@slipway/db";
+import { securityEvents } from "@slipway/db/schema";
+import { and, eq, getTableColumns } from "drizzle-orm";
+import type { Client } from "@/lib/core/context";
+import {
+  type CreationKey,
+  newestFirst,
+  type Page,
+  type PageRequest,
+  toPage,
+} from "@/lib/core/pagination";
+import { type Details, type EventType, eventKinds, type SecurityEvent } from "./events";
+
+/** Pass the transaction when the event is a change, so that the two commit together. */
+export async function record(
+  db: Handle,
+  { client, workspace }: { client?: Client; workspace?: { id: string } },
+  type: EventType,
+  userId: string | null,
+  details: Details = {},
+): Promise<void> {
+  const { category, severity, outcome } = eventKinds[type];
+  await db.insert(securityEvents).values({
+    userId,
+    workspaceId: workspace?.id,
+    type,
+    category,
+    severity,
+    outcome,
+    details,
+    ipAddress: client?.address,
+    userAgent: client?.userAgent,
+    path: client?.path,
+  });
+}
+
+export async function list(
+  db: Handle,
+  userId: string,
+  { cursor, limit }: PageRequest<CreationKey>,
+): Promise<Page<SecurityEvent>> {
+  const { userId: _user, workspaceId: _workspace, ...columns } = getTableColumns(securityEvents);
+  const rows = await db
+    .select(columns)
+    .from(securityEvents)
+    .where(and(eq(securityEvents.userId, userId), newestFirst.after(securityEvents, cursor)))
+    .orderBy(...newestFirst.order(securityEvents))
+    .limit(limit + 1);
+  return toPage(rows.map(withoutOthersClient), limit, newestFirst.keyOf);
+}
+
+// Someone else changes a user's role. Where that person was is not this user's to know.
+function withoutOthersClient(event: SecurityEvent): SecurityEvent {
+  return event.type.endsWith("role_changed")
+    ? { ...event, ipAddress: null, userAgent: null }
+    : event;
+}
