@@ -2,6 +2,9 @@ import type { NextConfig } from "next";
 
 const development = process.env.NODE_ENV === "development";
 
+// `npm test` builds elsewhere, so that it can run beside `npm run preview`. It has its own type check.
+const testBuildFolder = process.env.NEXT_DIST_DIR;
+
 const contentSecurityPolicy = [
   "default-src 'self'",
   // A prerendered shell cannot carry a nonce. React's development build needs eval.
@@ -29,8 +32,8 @@ const securityHeaders = {
 const config: NextConfig = {
   cacheComponents: true,
   partialPrefetching: true,
-  // `npm test` builds elsewhere, so that it can run beside `npm run preview`.
-  distDir: process.env.NEXT_DIST_DIR || ".next",
+  distDir: testBuildFolder || ".next",
+  typescript: { ignoreBuildErrors: Boolean(testBuildFolder) },
   // Stated, or a lockfile in a folder above would be taken for the root.
   turbopack: { root: import.meta.dirname },
   poweredByHeader: false,

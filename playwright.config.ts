@@ -14,6 +14,10 @@ export default defineConfig({
   use: {
     baseURL: process.env.APP_URL,
     screenshot: "only-on-failure",
-    launchOptions: { executablePath: process.env.CHROME_PATH },
+    // Emulating a GPU takes more of a small machine than the app does.
+    launchOptions: {
+      executablePath: process.env.CHROME_PATH,
+      args: ["--disable-gpu", "--disable-software-rasterizer"],
+    },
   },
 });

@@ -22,7 +22,9 @@ export function Problem({ code, message }: { code: ErrorCode; message: string })
           {ours ? "Try again" : "Clear the filters"}
         </a>
       )}
-      <ButtonLink href="/dashboard">Go to the dashboard</ButtonLink>
+      <ButtonLink href="/dashboard" prefetch={false}>
+        Go to the dashboard
+      </ButtonLink>
     </EmptyState>
   );
 }
@@ -35,7 +37,7 @@ export function NotFound(): ReactNode {
       title="Page not found"
       description="The address or the id in it is wrong, or the page belongs to a workspace that you are not in."
     >
-      <ButtonLink href="/dashboard" variant="primary">
+      <ButtonLink href="/dashboard" prefetch={false} variant="primary">
         Go to the dashboard
       </ButtonLink>
     </EmptyState>

@@ -35,7 +35,7 @@ async function AdminSidebar(): Promise<ReactNode> {
         <Building2 /> Workspaces
       </NavLink>
       <div className="mt-auto">
-        <NavLink href="/dashboard">
+        <NavLink href="/dashboard" prefetch={false}>
           <ArrowLeft /> Back to the app
         </NavLink>
       </div>

@@ -1,5 +1,6 @@
 // The forms of signing in post here, as programs do, and not to server actions: an action cannot
 // answer 429. Better Auth's own endpoints are not served, as each would be a way around our rules.
+import { seeOther } from "./route";
 import "server-only";
 import { requestMagicLink, requestPasswordReset } from "@/lib/auth/links/request-service";
 import { confirmEmail, resetPassword, signInWithLink } from "@/lib/auth/links/service";
@@ -50,6 +51,6 @@ export async function handleAuthRequest(request: Request): Promise<Response> {
   if (notice) await setNotice(notice);
 
   return redirectTo && (isRead(request) || wantsPage(request))
-    ? new Response(null, { status: 303, headers: { location: redirectTo } })
+    ? seeOther(redirectTo)
     : Response.json({ redirectTo, ...body });
 }

@@ -45,3 +45,7 @@ export function workspaceRoute(
     return handle(ctx, { params, query, json: () => readJson(request) });
   });
 }
+
+export function seeOther(location: string): Response {
+  return new Response(null, { status: 303, headers: { location } });
+}

@@ -1,4 +1,6 @@
 import fs from "node:fs";
+import { pathToFileURL } from "node:url";
+import { probePort } from "@/dev/ports";
 import { startApp } from "./app-server";
 import { ensureBrowser } from "./browser";
 import { testEnvironment } from "./test-environment";
@@ -27,12 +29,28 @@ export const stages: Record<string, Stage> = {
   integration: async (args) => vitest("integration", args, await testEnvironment()),
 
   async e2e(args) {
-    const env = { ...(await testEnvironment()), ...build, CHROME_PATH: await ensureBrowser() };
-    if ((await runTool("next", ["build"], { env })) !== 0) return tally(1);
+    const bare = { ...(await testEnvironment()), ...build, CHROME_PATH: await ensureBrowser() };
+    if ((await runTool("next", ["build"], { env: bare })) !== 0) return tally(1);
 
-    const app = await startApp("start", env);
-    const code = await runTool("playwright", ["test", ...args], { env });
-    await app.stop();
+    // Two instances on one database: one with everything switched on, and one with nothing.
+    const port = await probePort();
+    const second = {
+      PORT: String(port),
+      APP_URL: `http://localhost:${port}`,
+      SMTP_URL: "",
+      CRON_SECRET: "",
+    };
+    const env = {
+      ...bare,
+      ...(await emulatedProviders()),
+      TRUSTED_PROXIES: "1",
+      BARE_APP_URL: second.APP_URL,
+    };
+    const apps = [await startApp("start", env), await startApp("start", { ...bare, ...second })];
+    const code = await runTool("playwright", ["test", ...args], {
+      env: { ...env, NODE_OPTIONS: "" },
+    });
+    for (const app of apps) await app.stop();
 
     const stats = readReport<{ stats: Record<string, number> }>("e2e")?.stats;
     return tally(code, stats?.expected, stats?.unexpected);
@@ -40,6 +58,19 @@ export const stages: Record<string, Stage> = {
 
   commands: (args) => vitest("commands", args, {}),
 };
+
+/** The browser tests start the emulators on these ports. */
+async function emulatedProviders(): Promise<Record<string, string>> {
+  return {
+    GITHUB_CLIENT_ID: "test",
+    GITHUB_CLIENT_SECRET: "test",
+    GITHUB_EMULATOR_PORT: String(await probePort()),
+    GOOGLE_CLIENT_ID: "test",
+    GOOGLE_CLIENT_SECRET: "test",
+    GOOGLE_EMULATOR_PORT: String(await probePort()),
+    NODE_OPTIONS: `--import ${pathToFileURL("tests/support/redirect-providers.mjs")}`,
+  };
+}
 
 async function vitest(
   project: string,

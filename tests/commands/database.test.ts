@@ -139,3 +139,27 @@ test("db:check fails on a schema change until db:generate has written its migrat
     output: expect.stringMatching(/Not applied yet: .*_notes/),
   });
 });
+
+test("admin:create makes the first site admin on an empty database, and can be run again", async () => {
+  const { db, run } = await elsewhere();
+  expect(await run("admin:create", ["not an address"])).toMatchObject({
+    code: 1,
+    output: expect.stringContaining("email: Enter a valid"),
+  });
+
+  const [, password] = /not shown again: (\S+)/.exec(
+    (await run("admin:create", ["Boss@Example.com"])).output,
+  );
+
+  expect(await db.select().from(users)).toMatchObject([
+    { email: "boss@example.com", role: "admin", emailVerified: true },
+  ]);
+  expect((await run("admin:create", ["boss@example.com"])).output).toContain(
+    "They sign in as before",
+  );
+  const [account] = await db.select().from(accounts);
+  expect([await verifyPassword(account.password, password), await db.$count(workspaces)]).toEqual([
+    true,
+    1,
+  ]);
+});

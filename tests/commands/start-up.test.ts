@@ -62,6 +62,16 @@ test("two clones serve side by side, one of them as an ordinary user, until Ctrl
   expect(await theirs.names()).not.toContain("Only here");
   expect(ours.cookieName).not.toBe(theirs.cookieName);
 
+  const { APP_URL, MAIL_INBOX_URL } = servers[0].env;
+  expect(servers[0].output).toContain(MAIL_INBOX_URL);
+  await fetch(`${APP_URL}/api/auth/request-password-reset`, {
+    method: "POST",
+    body: new URLSearchParams({ email: "owner@example.com" }),
+  });
+  await eventually(async () =>
+    expect(await (await fetch(MAIL_INBOX_URL)).text()).toContain("Reset your password"),
+  );
+
   // A database command joins the running server, and leaves it running.
   expect((await clone.run("db:migrate")).code).toBe(0);
   expect(await ours.names()).toContain("Only here");

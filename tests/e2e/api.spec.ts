@@ -1,3 +1,4 @@
+import { serverActions } from "../support/actions";
 import { addItem, expect, origin, send, test } from "../support/browser";
 
 async function expectProblem(response, status, detail) {
@@ -163,23 +164,24 @@ test("a body that declares no length meets the same limit", async ({ newcomer })
 test("pages and forms answer bad input with a 4xx too", async ({ newcomer }) => {
   const { page, home } = await newcomer();
   const statusOf = async (...call) => (await send(page, ...call)).status();
-  const actionId = /\\?"id\\?":\\?"([0-9a-f]{40,})|&quot;id&quot;:&quot;([0-9a-f]{40,})/.exec(
-    await (await page.request.get("/sign-in")).text(),
-  );
-  const action = { "next-action": actionId[1] ?? actionId[2], "content-type": "text/plain" };
+  const action = {
+    "next-action": serverActions().get("createItemAction").id,
+    "content-type": "text/plain",
+  };
+  const form = `${home}/items/new`;
 
   expect(await statusOf("GET", "/w/%ZZ/items")).toBe(400);
   expect(await statusOf("GET", `${home}/items/123`)).toBe(404);
   expect(await statusOf("GET", `${home}/items/123/edit`)).toBe(404);
   expect(await statusOf("GET", "/nothing")).toBe(404);
-  expect(await statusOf("POST", "/sign-in", "{oops", action)).toBe(400);
-  expect(await statusOf("POST", "/sign-in", "x".repeat(1_100_000), action)).toBe(413);
+  expect(await statusOf("POST", form, "{oops", action)).toBe(400);
+  expect(await statusOf("POST", form, "x".repeat(1_100_000), action)).toBe(413);
   expect(
-    await statusOf("POST", "/sign-in", "junk", {
+    await statusOf("POST", form, "junk", {
       "content-type": "multipart/form-data; boundary=x",
     }),
   ).toBe(400);
-  expect(await (await send(page, "POST", "/sign-in", "[]", action)).text()).toContain(
+  expect(await (await send(page, "POST", form, "[]", action)).text()).toContain(
     "Send the fields as a form",
   );
 });

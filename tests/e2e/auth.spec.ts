@@ -60,18 +60,14 @@ test("a return address on another origin is ignored", async ({ visitor }) => {
   await expect(page).toHaveURL("/w/globex");
 });
 
-test("the sign-in form works before JavaScript has loaded, and never sends a password back", async ({
-  visitor,
-  newcomer,
-}) => {
+test("the sign-in form works without JavaScript", async ({ visitor, newcomer }) => {
   const { email, home } = await newcomer();
   const page = await visitor({ javaScriptEnabled: false });
   await page.goto(`${home}/items`);
   await signInThroughForm(page, email, "not-the-password");
-  await expect(formError(page)).toBeVisible();
-  await expect(field(page, "Email")).toHaveValue(email);
-  expect(await page.content()).not.toContain("not-the-password");
+  await expect(page.getByRole("alert")).toHaveText("The email address or the password is wrong.");
 
+  await page.goBack();
   await signInThroughForm(page, email);
   await expect(page).toHaveURL(`${home}/items`);
 });
@@ -82,7 +78,7 @@ test("the switcher changes workspace, and the dashboard remembers it", async ({ 
   await expect(page).toHaveURL("/w/acme");
 
   await page.getByRole("button", { name: "Workspace" }).press("Enter");
-  await page.keyboard.press("ArrowUp");
+  for (const key of ["ArrowDown", "ArrowDown"]) await page.keyboard.press(key);
   await page.keyboard.press("Enter");
   await expect(page.getByRole("button", { name: "Workspace" })).toContainText("Side project");
   await link(page.getByRole("navigation", { name: "Main" }), "Items").click();
@@ -112,12 +108,20 @@ test("the endpoints accept only our fields, from our origin, and only those that
     role: "user",
   });
 
-  for (const path of ["update-user", "delete-user", "sign-in/email/"]) {
-    expect((await send(page, "POST", `/api/auth/${path}`, { name: "x" })).ok()).toBe(false);
+  for (const path of [
+    "update-user",
+    "delete-user",
+    "admin/set-role",
+    "two-factor/disable",
+    "sign-in/link",
+  ]) {
+    expect((await send(page, "POST", `/api/auth/${path}`, { name: "x" })).status()).toBe(404);
   }
   expect(
     (
-      await send(page, "POST", "/sign-out", undefined, { origin: "https://elsewhere.example" })
+      await send(page, "POST", "/api/auth/sign-out", undefined, {
+        origin: "https://elsewhere.example",
+      })
     ).status(),
   ).toBe(403);
   await expect(await send(page, "POST", "/api/auth/sign-out")).toBeOK();

@@ -1,5 +1,15 @@
 import AxeBuilder from "@axe-core/playwright";
-import { addItem, button, expect, heading, link, send, test, visit } from "../support/browser";
+import {
+  addItem,
+  button,
+  expect,
+  field,
+  heading,
+  link,
+  send,
+  test,
+  visit,
+} from "../support/browser";
 
 async function expectSound(page, url) {
   await visit(page, url);
@@ -28,6 +38,7 @@ for (const [colorScheme, width] of [
     newcomer,
     signedIn,
   }) => {
+    test.slow();
     const options = { colorScheme, viewport: { width, height: 800 } };
     const { page, home, api } = await newcomer(options);
     const long = (length) => "W".repeat(length);
@@ -41,7 +52,17 @@ for (const [colorScheme, width] of [
       notes: long(200),
     });
 
-    for (const url of ["/", "/sign-in", "/sign-up", "/nothing"]) await expectSound(page, url);
+    for (const url of [
+      "/",
+      "/sign-in",
+      "/sign-up",
+      "/two-factor",
+      "/nothing",
+      "/account",
+      "/account/security",
+      "/account/activity",
+    ])
+      await expectSound(page, url);
     for (const path of [
       "",
       "/items",
@@ -49,6 +70,8 @@ for (const [colorScheme, width] of [
       "/items?trashed=true",
       `/items/${id}`,
       `/items/${id}/edit`,
+      "/members",
+      "/settings",
     ]) {
       await expectSound(page, home + path);
     }
@@ -66,9 +89,15 @@ test("the theme follows the system until one is chosen, and is set before any bu
   await expect(page.locator("html")).toHaveClass("dark");
 
   await page.getByRole("button", { name: "Account" }).click();
-  await button(page, "Light").click();
-  await expect(page.locator("html")).not.toHaveClass("dark");
-  await button(page, "Dark").click();
+  await link(page, "Account settings").click();
+  for (const [theme, isDark] of [
+    ["Light", false],
+    ["Dark", true],
+  ]) {
+    await field(page, "Theme").selectOption(theme);
+    await button(page, "Save changes").click();
+    await expect(page.locator("html.dark")).toHaveCount(Number(isDark));
+  }
 
   await page.emulateMedia({ colorScheme: "light" });
   await page.route("**/*.js*", (route) =>

@@ -18,7 +18,7 @@ import { log } from "@/lib/core/log";
 import { logQueries, warnOfRepeats } from "@/lib/core/query-watch";
 import { inWorkspace } from "@/lib/core/transaction";
 import { createItem } from "@/lib/items/service";
-import { explain } from "@/lib/web/problem";
+import { explain } from "@/lib/web/explain";
 import { aUser, aWorkspace, db, failureOf } from "../support/fixtures";
 
 function connectTo(url, options) {
@@ -90,7 +90,7 @@ describe("errors", () => {
       db.execute(sql`select nonsense from users where email = ${"secret-value"}`),
     );
 
-    const { status, message } = explain(thrown);
+    const { status, message } = await explain(thrown);
     log("error", "Logged as it was thrown", { thrown });
 
     expect([status, message]).toEqual([

@@ -1,5 +1,6 @@
 import {
   auditEntries,
+  invitations,
   itemLabels,
   items,
   labels,
@@ -11,6 +12,7 @@ import {
 import { eq, sql } from "drizzle-orm";
 import { beforeAll, expect, test } from "vitest";
 import { inWorkspace } from "@/lib/core/transaction";
+import { invite } from "@/lib/invitations/service";
 import { createItem } from "@/lib/items/service";
 import { aWorkspace, db, failureOf } from "../support/fixtures";
 
@@ -23,11 +25,13 @@ beforeAll(async () => {
   [ours, theirs] = [await aWorkspace(), await aWorkspace()];
   ourItem = await createItem(ours, { name: "Ours", tags: ["a"] });
   theirItem = await createItem(theirs, { name: "Theirs", tags: ["b"] });
+  for (const ctx of [ours, theirs])
+    await invite(ctx, { email: "guest@example.com", role: "member" });
 });
 
 const refusal = async (work) => (await failureOf(inWorkspace(ours, work))).cause.message;
 
-test.each(Object.entries({ items, labels, itemLabels, memberships, auditEntries }))(
+test.each(Object.entries({ items, labels, itemLabels, memberships, invitations, auditEntries }))(
   "a query on %s with no workspace filter returns only this workspace's rows",
   async (_name, table) => {
     const workspacesSeen = (handle) => handle.selectDistinct({ id: table.workspaceId }).from(table);
@@ -76,6 +80,9 @@ test("credentials are closed, and audit entries can only be added", async () => 
   const ourEntries = eq(auditEntries.workspaceId, ours.workspace.id);
   for (const work of [
     (tx) => tx.select().from(sessions),
+    (tx) => tx.execute(sql`select from email_links`),
+    (tx) => tx.execute(sql`select from security_events`),
+    (tx) => tx.execute(sql`select from graphile_worker.jobs`),
     (tx) => tx.execute(sql`select password from accounts`),
     (tx) => tx.update(users).set({ role: "admin" }).where(eq(users.id, ours.actor.id)),
     (tx) => tx.update(auditEntries).set({ notes: "x" }).where(ourEntries),

@@ -1,11 +1,12 @@
-import { randomUUID } from "node:crypto";
 import { test as base, expect } from "@playwright/test";
+import { mailTo, tokenIn } from "./inbox";
+import { anAddress, unique } from "./unique";
 
-export { expect };
+export { expect, unique };
 
 export const origin = process.env.APP_URL;
 export const password = "slipway-demo";
-export const unique = (prefix = "t") => `${prefix}-${randomUUID().slice(0, 8)}`;
+export const bareOrigin = process.env.BARE_APP_URL;
 
 export const test = base.extend({
   /** Opens a browser of its own. Any error in its console fails the test. */
@@ -13,7 +14,12 @@ export const test = base.extend({
     const contexts = [];
     const errors = [];
     await use(async (options = {}) => {
-      const context = await browser.newContext({ baseURL: origin, ...options });
+      const context = await browser.newContext({
+        baseURL: origin,
+        // As a proxy would add it. Each browser then has rate limits of its own.
+        extraHTTPHeaders: { "x-forwarded-for": anAddress() },
+        ...options,
+      });
       contexts.push(context);
       context.on("weberror", (event) => errors.push(event.error().message));
       context.on("console", (message) => {
@@ -76,7 +82,7 @@ export const field = (page, label) =>
 export const text = (page, words) => page.getByText(words).filter({ visible: true });
 
 export const toast = (page) => page.getByRole("status");
-export const formError = (page) => page.locator("form").getByRole("alert");
+export const formError = (page) => page.locator("main").getByRole("alert");
 
 export async function fill(page, values) {
   for (const [label, value] of Object.entries(values)) await field(page, label).fill(value);
@@ -92,6 +98,23 @@ export async function visit(page, url) {
     ),
   );
   return response;
+}
+
+export const row = (page, words) =>
+  page.locator("[data-row]").filter({ hasText: words, visible: true });
+
+/** Opens a dialog by its button, fills it in, and sends it. */
+export async function throughDialog(within, trigger, submit, values = {}) {
+  await button(within, trigger).click();
+  const dialog = within.getByRole("dialog");
+  await fill(dialog, values);
+  await button(dialog, submit).click();
+}
+
+/** Confirms a new account's address with the link in the inbox. */
+export async function confirmAddress({ page, email }) {
+  const token = tokenIn(await mailTo(email, "Confirm"));
+  await expect(await send(page, "POST", "/api/auth/verify-email", { token })).toBeOK();
 }
 
 export async function signInThroughForm(page, email, secret = password) {

@@ -1,14 +1,37 @@
 // Each test builds its own users and workspaces, so tests share a database and never meet.
+
 import { randomUUID } from "node:crypto";
-import { auditEntries, users } from "@slipway/db/schema";
+import { auditEntries, securityEvents, users } from "@slipway/db/schema";
 import { asc, eq } from "drizzle-orm";
 import { database } from "@/lib/core/database";
-import * as workspaces from "@/lib/workspaces/repository";
+import * as members from "@/lib/members/repository";
 import { createWorkspace, openWorkspace } from "@/lib/workspaces/service";
+import { anAddress, unique } from "./unique";
 
 export const db = database();
 
-export const unique = (prefix = "t") => `${prefix}-${randomUUID().slice(0, 13)}`;
+export { unique };
+
+/** A request from an address of its own, so that no other test shares its limits. */
+export function aVisit(cookies = [], address = anAddress()) {
+  const latest = new Map(cookies.map((header) => [header.split("=")[0], header.split(";")[0]]));
+  const headers = new Headers({ cookie: [...latest.values()].join("; ") });
+  return { db, headers, client: { address, userAgent: "Test/1.0", path: "/test" } };
+}
+
+/** The same user, sixteen minutes after signing in. */
+export const later = (ctx) => ({
+  ...ctx,
+  session: { ...ctx.session, signedInAt: new Date(Date.now() - 16 * 60_000) },
+});
+
+export function eventsOf(userId) {
+  return db
+    .select()
+    .from(securityEvents)
+    .where(eq(securityEvents.userId, userId))
+    .orderBy(asc(securityEvents.createdAt));
+}
 
 export async function aUser(values = {}) {
   const [user] = await db
@@ -16,7 +39,12 @@ export async function aUser(values = {}) {
     .values({ name: "Test User", email: `${unique()}@example.com`, ...values })
     .returning();
   const { id, name, email, role } = user;
-  return { db, actor: { type: "user", id, name, email, siteRole: role } };
+  return {
+    ...aVisit(),
+    actor: { type: "user", id, name, email, siteRole: role },
+    session: { id: randomUUID(), signedInAt: new Date() },
+    settings: user,
+  };
 }
 
 /** The context of a new workspace's owner. */
@@ -28,7 +56,7 @@ export async function aWorkspace(user?) {
 
 export async function aMemberOf({ workspace }, role = "member", user?) {
   const member = user ?? (await aUser({ name: `Test ${role}` }));
-  await workspaces.addMember(db, workspace.id, member.actor.id, role);
+  await members.insert(db, workspace.id, member.actor.id, role);
   return openWorkspace(member, workspace.slug);
 }
 

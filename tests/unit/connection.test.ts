@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { driverOptions, isLocalDatabase } from "@/db/connection";
+import { driverOptions, isLocalDatabase, libpqUrl } from "@/db/connection";
 import { connectionOptions } from "@/lib/core/database";
 
 test("a laptop gets no TLS, and a remote server a verified one", () => {
@@ -57,4 +57,16 @@ test.each([
   ["postgres://u@localhost/db?host=localhost&host=db.example.com", false],
 ])("whether %s is local", (url, local) => {
   expect(isLocalDatabase(url)).toBe(local);
+});
+
+test.each([
+  ["postgres://u@db.example.com/db", "verify-full"],
+  ["postgres://u@db.example.com/db?sslmode=require", "require"],
+  ["postgres://u@db.example.com/db?sslrootcert=system", "verify-full"],
+  ["postgres://u@localhost/db", "disable"],
+])("the job queue's driver gets the same TLS for %s", (url, sslmode) => {
+  expect(Object.fromEntries(new URL(libpqUrl(url)).searchParams)).toEqual({
+    sslmode,
+    uselibpqcompat: "true",
+  });
 });

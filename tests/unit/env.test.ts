@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { expect, test } from "vitest";
 import { envSchema, parseEnv } from "@/lib/core/env";
+import { appOrigins } from "@/lib/core/origins";
 
 const valid = {
   APP_URL: "https://app.example.com/",
@@ -50,4 +51,28 @@ test(".env.example names every variable", () => {
   expect(Object.keys(envSchema.shape).filter((name) => !example.includes(`# ${name}=`))).toEqual(
     [],
   );
+});
+
+test("half of a provider's keys is reported with the rest", () => {
+  expect(problemsOf({ ...valid, PORT: "0", GITHUB_CLIENT_ID: "id" })).toEqual([
+    "PORT must be a whole number from 1 to 65535",
+    "GITHUB_CLIENT_SECRET is not set; GITHUB_CLIENT_ID and GITHUB_CLIENT_SECRET go together",
+  ]);
+});
+
+test("on Vercel, a deployment is served from its own hosts and from no other", () => {
+  const vercel = {
+    ...valid,
+    APP_URL: "",
+    VERCEL_URL: "app-1a2b.vercel.app",
+    VERCEL_BRANCH_URL: "app-git-x.vercel.app",
+    VERCEL_PROJECT_PRODUCTION_URL: "app.example.com",
+  };
+  const originsIn = (VERCEL_ENV) => appOrigins(parseEnv(envSchema, { ...vercel, VERCEL_ENV }));
+
+  expect(originsIn("preview")).toEqual([
+    "https://app-1a2b.vercel.app",
+    "https://app-git-x.vercel.app",
+  ]);
+  expect(originsIn("production")[0]).toBe("https://app.example.com");
 });

@@ -1,10 +1,12 @@
 import { expect, test } from "vitest";
-import { returnAddress, signInPath } from "@/lib/web/return-address";
+import { returnAddress, withReturn } from "@/lib/core/return-address";
 
 test("comes back to the page that asked for a sign-in", () => {
-  expect(returnAddress(signInPath("/w/acme/items?q=a%26b&tag=c"))).toBe(
-    "/w/acme/items?q=a%26b&tag=c",
+  const { searchParams } = new URL(
+    withReturn("/sign-in?token=1", "/w/acme/items?q=a%26b&tag=c"),
+    "http://localhost",
   );
+  expect(returnAddress(searchParams.get("next"))).toBe("/w/acme/items?q=a%26b&tag=c");
 });
 
 test.each([
@@ -18,5 +20,6 @@ test.each([
   "javascript:alert(1)",
   "//",
 ])("%j leads to the dashboard", (next) => {
-  expect(returnAddress(signInPath(next))).toBe("/dashboard");
+  expect(returnAddress(next)).toBe("/dashboard");
+  expect(withReturn("/sign-in", next)).toBe("/sign-in");
 });

@@ -29,7 +29,7 @@ async function AccountSidebar(): Promise<ReactNode> {
         <ShieldCheck /> Privacy
       </NavLink>
       <div className="mt-auto">
-        <NavLink href="/dashboard">
+        <NavLink href="/dashboard" prefetch={false}>
           <ArrowLeft /> Back to the app
         </NavLink>
       </div>

@@ -17,7 +17,7 @@ import { acceptInvitationAction } from "./actions";
 export const metadata: Metadata = { title: "Invitation" };
 
 const toDashboard = (
-  <Link href="/dashboard" className="link">
+  <Link href="/dashboard" prefetch={false} className="link">
     Go to the dashboard
   </Link>
 );

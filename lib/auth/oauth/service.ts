@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Viewer, Visit } from "@/lib/core/context";
 import { AppError, notFoundError } from "@/lib/core/errors";
+import { line } from "@/lib/core/fields";
 import { invalidInput, parse } from "@/lib/core/input";
 import { absoluteUrl } from "@/lib/core/origins";
 import { requireRecentSignIn } from "@/lib/core/permissions";
@@ -56,7 +57,7 @@ export async function beginLinking(ctx: Viewer, input: unknown): Promise<Step> {
 /** The provider has sent the browser back. */
 export async function finishOAuth(visit: Visit, provider: Provider, input: unknown): Promise<Step> {
   await limit(visit, "other-sign-in");
-  const query = new URLSearchParams(parse(z.record(z.string(), z.string()), input));
+  const query = new URLSearchParams(parse(z.record(z.string(), line(4000)), input));
   const request = new Request(absoluteUrl(`/api/auth/callback/${provider}?${query}`), {
     headers: authHeaders(visit),
   });

@@ -1,0 +1,126 @@
+// Who may use each action, route and page. A test fails when the build has one that is not here.
+import { unique } from "./unique";
+
+export const everyone = ["visitor", "outsider", "siteAdmin", "member", "admin", "owner"];
+const users = everyone.slice(1);
+const members = ["member", "admin", "owner"];
+const admins = ["admin", "owner"];
+const owners = ["owner"];
+
+/**
+ * Each row is [who may, the fields to send, what those who may are told if not "ok"]. The fields are
+ * made from a fresh workspace, whose item, member and invitation belong to none of the callers.
+ */
+const none = () => ({});
+const item = ({ itemId }) => ({ id: itemId });
+const invitation = ({ invitationId }) => ({ id: invitationId });
+const member = ({ userId }) => ({ userId });
+
+export const workspaceActions = {
+  createItemAction: [members, () => ({ name: "New" })],
+  updateItemAction: [admins, (world) => ({ ...item(world), name: "Changed" })],
+  trashItemAction: [admins, item],
+  restoreItemAction: [admins, item],
+  inviteAction: [admins, () => ({ email: "new@example.com", role: "member" })],
+  resendInvitationAction: [admins, invitation],
+  revokeInvitationAction: [admins, invitation],
+  changeRoleAction: [admins, (world) => ({ ...member(world), role: "admin" })],
+  removeMemberAction: [admins, member],
+  updateWorkspaceAction: [admins, () => ({ name: "Renamed" })],
+  transferOwnershipAction: [owners, member],
+  leaveWorkspaceAction: [members, none],
+  deleteWorkspaceAction: [owners, ({ workspace }) => ({ confirmation: workspace })],
+};
+
+export const userActions = {
+  createWorkspaceAction: [users, () => ({ name: unique() })],
+  acceptInvitationAction: [users, ({ token }) => ({ token }), "forbidden"],
+  updateProfileAction: [users, () => ({ bio: "Hello" })],
+  setImpersonationAction: [users, () => ({ allowed: "true" })],
+  deleteAccountAction: [users, () => ({ confirmation: "someone@example.com" }), "invalid"],
+  resendVerificationAction: [users, none],
+  changeEmailAction: [users, () => ({ email: `${unique()}@example.com` })],
+  changePasswordAction: [users, () => ({ newPassword: "a new password" })],
+  linkProviderAction: [users, () => ({ provider: "github" })],
+  unlinkProviderAction: [users, () => ({ provider: "github" }), "not_found"],
+  beginTwoFactorAction: [users, none],
+  confirmTwoFactorAction: [users, () => ({ code: "000000" }), "bad_request"],
+  replaceBackupCodesAction: [users, none, "bad_request"],
+  disableTwoFactorAction: [users, none],
+  beginPasskeyAction: [users, () => ({ name: "Key" })],
+  addPasskeyAction: [users, () => ({ name: "Key", credential: "{}" }), "invalid"],
+  removePasskeyAction: [users, ({ passkeyId }) => ({ id: passkeyId }), "not_found"],
+  revokeSessionAction: [users, ({ sessionId }) => ({ id: sessionId }), "not_found"],
+  revokeOtherSessionsAction: [users, none],
+};
+
+const items = "/api/v1/workspaces/[workspace]/items";
+const email = () => ({ email: `${unique()}@example.com` });
+const deadLink = () => ({ token: "dead", password: "a new password" });
+
+export const routes = {
+  [`GET ${items}`]: [members],
+  [`POST ${items}`]: [members, () => ({ name: "New" })],
+  [`GET ${items}/[id]`]: [members],
+  [`PATCH ${items}/[id]`]: [admins, () => ({ name: "Changed" })],
+  [`DELETE ${items}/[id]`]: [admins],
+  [`GET ${items}/[id]/history`]: [members],
+  [`POST ${items}/[id]/restore`]: [admins],
+  ...Object.fromEntries(
+    ["GET", "POST", "PUT", "PATCH", "DELETE"].map((method) => [
+      `${method} /api/v1/[...path]`,
+      [everyone, none, "not_found"],
+    ]),
+  ),
+  "GET /dashboard": [everyone],
+  "POST /account/export": [users],
+  "GET /api/health": [everyone],
+  "GET /api/cron": [everyone, none, "unauthenticated"],
+  "GET /api/auth/get-session": [everyone],
+  "GET /api/auth/[...path]": [everyone, none, "not_found"],
+  "POST /api/auth/[...path]": [everyone, none, "not_found"],
+  "POST /api/auth/sign-up/email": [
+    everyone,
+    () => ({ ...email(), name: "New", password: "a new password" }),
+  ],
+  "POST /api/auth/sign-in/email": [
+    everyone,
+    () => ({ ...email(), password: "wrong" }),
+    "unauthenticated",
+  ],
+  "POST /api/auth/sign-out": [everyone],
+  "POST /api/auth/two-factor/verify": [everyone, () => ({ code: "000000" }), "unauthenticated"],
+  "POST /api/auth/verify-email": [everyone, deadLink, "bad_request"],
+  "POST /api/auth/request-password-reset": [everyone, email],
+  "POST /api/auth/reset-password": [everyone, deadLink, "bad_request"],
+  "POST /api/auth/sign-in/magic-link": [everyone, email],
+  "POST /api/auth/magic-link/verify": [everyone, deadLink, "bad_request"],
+  "POST /api/auth/sign-in/social": [everyone, () => ({ provider: "google" })],
+  "GET /api/auth/callback/github": [everyone],
+  "GET /api/auth/callback/google": [everyone],
+  "POST /api/auth/passkey/options": [everyone],
+  "POST /api/auth/sign-in/passkey": [everyone, () => ({ credential: "{" }), "invalid"],
+};
+
+const each = (paths, who) => Object.fromEntries(paths.map((path) => [path, [who]]));
+
+export const pages = {
+  ...each(
+    ["/", "/sign-in", "/sign-up", "/two-factor", "/forgot-password", "/reset-password"],
+    everyone,
+  ),
+  ...each(["/magic-link", "/verify-email", "/check-mail", "/invitation"], everyone),
+  "/account": [users],
+  ...each(
+    ["security", "activity", "workspaces", "privacy"].map((page) => `/account/${page}`),
+    users,
+  ),
+  ...each(
+    ["", "/items", "/items/new", "/items/[id]", "/members", "/settings"].map(
+      (page) => `/w/[workspace]${page}`,
+    ),
+    members,
+  ),
+  "/w/[workspace]/items/[id]/edit": [admins],
+  ...each(["/admin", "/admin/users", "/admin/workspaces"], ["siteAdmin"]),
+};
