@@ -14,10 +14,9 @@ export default defineConfig({
   use: {
     baseURL: process.env.APP_URL,
     screenshot: "only-on-failure",
-    // Emulating a GPU takes more of a small machine than the app does.
+
     launchOptions: {
       executablePath: process.env.CHROME_PATH,
-      args: ["--disable-gpu", "--disable-software-rasterizer"],
     },
   },
 });

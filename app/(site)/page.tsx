@@ -31,7 +31,7 @@ const features = [
   {
     icon: KeyRound,
     title: "Sign-in and roles",
-    text: "Argon2id passwords, sessions in the database, and one table that says who may do what.",
+    text: "Passwords, links, passkeys and two-factor, with one table that says who may do what.",
   },
   {
     icon: Database,

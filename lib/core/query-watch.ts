@@ -5,11 +5,13 @@ import { log } from "./log";
 // Twice is usually a read before and after a write. Three times is usually a loop.
 const suspiciousRepeats = 3;
 
+const repeatedOnPurpose = /^(select set_config\(|(insert into|update) "rate_limits")/;
+
 /** A handle that warns, once for each statement, when it keeps being asked the same thing (N+1). */
 export function warnOfRepeats(db: Database): Database {
   const counts = new Map<string, number>();
   return onStatement(db, (statement) => {
-    if (statement.startsWith("select set_config(")) return;
+    if (repeatedOnPurpose.test(statement)) return;
     const count = (counts.get(statement) ?? 0) + 1;
     counts.set(statement, count);
     if (count === suspiciousRepeats) {

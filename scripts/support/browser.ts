@@ -15,9 +15,12 @@ export async function ensureBrowser(): Promise<string> {
     browser = findBrowser();
   }
   if (!browser && process.getuid?.() === 0) {
-    progress("That did not give a browser that starts. Installing Debian's chromium package");
+    progress("That did not give a browser that starts. Installing Debian's");
     const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
-    for (const args of [["update"], ["install", "--yes", "--no-install-recommends", "chromium"]]) {
+    for (const args of [
+      ["update"],
+      ["install", "--yes", "--no-install-recommends", "chromium-headless-shell"],
+    ]) {
       spawnSync("apt-get", ["-qq", ...args], { env, stdio: ["ignore", "ignore", "inherit"] });
     }
     browser = findBrowser();
@@ -41,10 +44,17 @@ function findBrowser(): string | undefined {
     );
   }
 
-  const names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+  // The headless shell opens a page in a fraction of the time.
+  const names = [
+    "chromium-headless-shell",
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    "google-chrome-stable",
+  ];
   return [
-    ...PATH.split(path.delimiter).flatMap((folder) =>
-      names.map((name) => path.resolve(folder, name)),
+    ...names.flatMap((name) =>
+      PATH.split(path.delimiter).map((folder) => path.resolve(folder, name)),
     ),
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
     "/Applications/Chromium.app/Contents/MacOS/Chromium",

@@ -63,6 +63,7 @@ test("two clones serve side by side, one of them as an ordinary user, until Ctrl
   expect(ours.cookieName).not.toBe(theirs.cookieName);
 
   const { APP_URL, MAIL_INBOX_URL } = servers[0].env;
+  await (await fetch(`${APP_URL}/sign-in`)).text();
   expect(servers[0].output).toContain(MAIL_INBOX_URL);
   await fetch(`${APP_URL}/api/auth/request-password-reset`, {
     method: "POST",
@@ -79,6 +80,7 @@ test("two clones serve side by side, one of them as an ordinary user, until Ctrl
   for (const server of servers) {
     await server.interrupt();
     await expectStopped(server.env);
+    expect(server.output).not.toMatch(/error|warn/i);
   }
 });
 

@@ -5,6 +5,7 @@ import { AuthCard } from "../auth-card";
 import { NoMail } from "../mail-request";
 
 export const metadata: Metadata = { title: "Check your mail" };
+export const instant = false;
 
 export default visitorPage(async () =>
   canSendMail() ? (

@@ -3,6 +3,7 @@ import { visitorPage } from "@/lib/web/page";
 import { MailRequest } from "../mail-request";
 
 export const metadata: Metadata = { title: "Reset your password" };
+export const instant = false;
 
 export default visitorPage(async (_visit, { query }) => (
   <MailRequest

@@ -15,6 +15,7 @@ import { AuthCard } from "../auth-card";
 import { acceptInvitationAction } from "./actions";
 
 export const metadata: Metadata = { title: "Invitation" };
+export const instant = false;
 
 const toDashboard = (
   <Link href="/dashboard" prefetch={false} className="link">

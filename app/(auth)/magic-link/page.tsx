@@ -6,6 +6,7 @@ import { AuthCard, DeadLink } from "../auth-card";
 import { MailRequest } from "../mail-request";
 
 export const metadata: Metadata = { title: "Sign in with a link" };
+export const instant = false;
 
 export default visitorPage(async (visit, { query: { token, next } }) => {
   if (token === undefined) {

@@ -7,6 +7,7 @@ import { visitorPage } from "@/lib/web/page";
 import { AuthCard, DeadLink } from "../auth-card";
 
 export const metadata: Metadata = { title: "Choose a new password" };
+export const instant = false;
 
 export default visitorPage(async (visit, { query: { token, next } }) => {
   const email = await peekLink(visit, token, ["reset"]);

@@ -15,6 +15,7 @@ import { OtherWays, ProviderButtons } from "../provider-buttons";
 import { PasskeyButton } from "./passkey-button";
 
 export const metadata: Metadata = { title: "Sign in" };
+export const instant = false;
 
 export default visitorPage(async (_visit, { query: { next, error } }) => (
   <AuthCard

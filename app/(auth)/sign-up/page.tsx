@@ -10,6 +10,7 @@ import { AuthCard } from "../auth-card";
 import { OtherWays, ProviderButtons } from "../provider-buttons";
 
 export const metadata: Metadata = { title: "Create an account" };
+export const instant = false;
 
 export default visitorPage(async (_visit, { query: { next } }) => (
   <AuthCard

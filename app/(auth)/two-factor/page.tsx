@@ -6,6 +6,7 @@ import { visitorPage } from "@/lib/web/page";
 import { AuthCard } from "../auth-card";
 
 export const metadata: Metadata = { title: "Enter your code" };
+export const instant = false;
 
 export default visitorPage(async (_visit, { query: { next } }) => (
   <AuthCard title="Enter your code" description="Your account is protected by two-factor sign-in.">

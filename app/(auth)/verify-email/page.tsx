@@ -5,6 +5,7 @@ import { visitorPage } from "@/lib/web/page";
 import { AuthCard, DeadLink } from "../auth-card";
 
 export const metadata: Metadata = { title: "Confirm your email address" };
+export const instant = false;
 
 export default visitorPage(async (visit, { query: { token, next } }) => {
   const email = await peekLink(visit, token, ["verify", "change-email"]);
