@@ -48,7 +48,8 @@ export async function deleteAccount(ctx: UserContext, input: unknown): Promise<v
 
   await inTransaction(ctx, async (tx) => {
     const { id } = ctx.actor;
-    await users.lock(tx, id);
+    const user = await users.lock(tx, id);
+    if (!user) throw notFoundError("account");
     if (await users.isLastSiteAdmin(tx, id)) {
       throw new AppError("conflict", "You are the only site admin. Make someone else one first.");
     }
@@ -71,7 +72,7 @@ export async function deleteAccount(ctx: UserContext, input: unknown): Promise<v
       }
     }
 
-    await audit.forget(tx, ctx.actor);
+    await audit.forget(tx, user);
     await users.remove(tx, id);
     // Without the client: that the account is gone is all that should remain of it.
     await securityLog.record(tx, {}, "account_deleted", null);

@@ -1,7 +1,7 @@
 import type { Handle, Transaction } from "@slipway/db";
-import { type AuditEntryRow, auditEntries, type Changes } from "@slipway/db/schema";
+import { type AuditEntryRow, auditEntries, type Changes, type UserRow } from "@slipway/db/schema";
 import { and, desc, eq, like, lt, or } from "drizzle-orm";
-import type { Actor, UserActor } from "@/lib/core/context";
+import type { Actor } from "@/lib/core/context";
 import { type Page, type PageRequest, toPage } from "@/lib/core/pagination";
 import type { AuditAction, AuditEntry } from "./schemas";
 
@@ -58,7 +58,10 @@ export async function list(
 }
 
 /** Takes a person's name and address out of the entries. They are never in `changes`. */
-export async function forget(tx: Transaction, { id, email }: UserActor): Promise<void> {
+export async function forget(
+  tx: Transaction,
+  { id, email, emailVerified }: UserRow,
+): Promise<void> {
   await tx.update(auditEntries).set({ actorName: null }).where(eq(auditEntries.actorId, id));
   await tx
     .update(auditEntries)
@@ -66,7 +69,10 @@ export async function forget(tx: Transaction, { id, email }: UserActor): Promise
     .where(
       or(
         eq(auditEntries.entityId, id),
-        and(like(auditEntries.action, "invitation.%"), eq(auditEntries.entityName, email)),
+        // An address that was never confirmed may be someone else's.
+        emailVerified
+          ? and(like(auditEntries.action, "invitation.%"), eq(auditEntries.entityName, email))
+          : undefined,
       ),
     );
 }

@@ -1,5 +1,6 @@
 // Better Auth is called only from the services in this folder, so each of its endpoints is behind
 // our limits and our log. lib/web/auth-endpoints.ts lists the ones that can be reached over HTTP.
+
 import { passkey } from "@better-auth/passkey";
 import * as schema from "@slipway/db/schema";
 import { betterAuth } from "better-auth";
@@ -9,6 +10,7 @@ import { env } from "@/lib/core/env";
 import { log } from "@/lib/core/log";
 import { appOrigins } from "@/lib/core/origins";
 import { recentSignInMinutes } from "@/lib/core/permissions";
+import * as securityLog from "@/lib/security-log/repository";
 import { site } from "@/site.config";
 import { cookiePrefix, sessionSeconds } from "./cookies";
 import { configuredProviders } from "./oauth/providers";
@@ -71,7 +73,24 @@ function configure() {
       accountLinking: { allowDifferentEmails: true },
     },
     databaseHooks: {
-      account: { create: dropIdToken, update: dropIdToken },
+      account: {
+        create: {
+          ...dropIdToken,
+          // Here, because a sign-in with the same confirmed address links a provider too.
+          async after({ userId, providerId }, ctx) {
+            if (providerId === "credential") return;
+            const client = {
+              address: ctx?.headers?.get(addressHeader) ?? "unknown",
+              userAgent: ctx?.headers?.get("user-agent") ?? null,
+              path: `/api/auth/callback/${providerId}`,
+            };
+            await securityLog.record(database(), { client }, "provider_linked", userId, {
+              method: providerId,
+            });
+          },
+        },
+        update: dropIdToken,
+      },
       user: {
         create: {
           // A provider's name for someone has not been through our schemas.

@@ -35,19 +35,25 @@ export function authHeaders({ headers, client }: Visit): Headers {
   });
 }
 
+/** The request that the browser would send next, given a response's cookies and no others. */
+export function withCookies(visit: Visit, cookies: SetCookies): Visit {
+  const latest = new Map(cookies.map((header) => [header.split("=")[0], header.split(";")[0]]));
+  return { ...visit, headers: new Headers({ cookie: [...latest.values()].join("; ") }) };
+}
+
 function translate(error: unknown): AppError {
   if (!isAPIError(error)) return toAppError(error);
 
   switch (error.body?.code) {
     case "INVALID_EMAIL_OR_PASSWORD":
-      return new AppError("unauthenticated", "The email address or the password is wrong.");
+      return wrongPassword();
     case "USER_ALREADY_EXISTS_USE_ANOTHER_EMAIL":
       return invalidInput({ email: "This address already has an account. Sign in instead." });
     case "INVALID_PASSWORD":
       return invalidInput({ password: "This is not your password." });
     case "INVALID_CODE":
     case "INVALID_BACKUP_CODE":
-      return invalidInput({ code: "This code is wrong, or was used already." });
+      return wrongCode();
     case "INVALID_TWO_FACTOR_COOKIE":
     case "TOO_MANY_ATTEMPTS_REQUEST_NEW_CODE":
       return challengeEnded();
@@ -62,4 +68,12 @@ function translate(error: unknown): AppError {
 
 export function challengeEnded(): AppError {
   return new AppError("unauthenticated", "That took too long, or too many tries. Sign in again.");
+}
+
+export function wrongPassword(): AppError {
+  return new AppError("unauthenticated", "The email address or the password is wrong.");
+}
+
+export function wrongCode(): AppError {
+  return invalidInput({ code: "This code is wrong, or was used already." });
 }

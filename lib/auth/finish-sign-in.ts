@@ -9,9 +9,11 @@ import { enqueueMail } from "@/lib/mail/send";
 import * as securityLog from "@/lib/security-log/repository";
 import * as users from "@/lib/users/repository";
 import { ensureWorkspace } from "@/lib/workspaces/service";
+import { withCookies } from "./call";
+import { enqueueLink } from "./links/enqueue";
 import type { SetCookies, Step } from "./schemas";
 import * as sessions from "./sessions/repository";
-import { describeViewer, findNewSession, findViewer } from "./sessions/service";
+import { describeViewer, findSession, findViewer } from "./sessions/service";
 
 /**
  * Every way of signing in ends here, with the cookies that Better Auth made. It has committed the
@@ -23,7 +25,7 @@ export async function finishSignIn(
   method: string,
   next: string,
 ): Promise<Step> {
-  const started = await findNewSession(visit, cookies);
+  const started = await findSession(withCookies(visit, cookies));
   if (started?.banned) {
     const { actor, session } = started.viewer;
     await sessions.remove(visit.db, actor.id, session);
@@ -59,7 +61,7 @@ export async function finishSignIn(
 async function greet(tx: Transaction, user: UserRow, next: string): Promise<void> {
   await users.update(tx, user.id, { greetedAt: new Date() });
   if (user.emailVerified) await welcome(tx, user);
-  else await enqueueMail(tx, "mail.link", { purpose: "verify", email: user.email, next });
+  else await enqueueLink(tx, { purpose: "verify", email: user.email, next });
 }
 
 /** Sent once the address is known to be the user's. */

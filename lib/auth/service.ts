@@ -1,11 +1,13 @@
+import { randomUUID } from "node:crypto";
 import type { Visit } from "@/lib/core/context";
 import { parse } from "@/lib/core/input";
+import { inTransaction } from "@/lib/core/transaction";
 import { limit } from "@/lib/rate-limit/service";
 import * as users from "@/lib/users/repository";
-import { callAuth } from "./call";
+import { callAuth, withCookies, wrongPassword } from "./call";
 import * as credentials from "./credentials/repository";
 import { finishSignIn, logFailure } from "./finish-sign-in";
-import { hashPassword, isImported } from "./password";
+import { hashPassword, isImported, verifyPassword } from "./password";
 import { type Step, signInSchema, signUpSchema } from "./schemas";
 
 export async function signUp(visit: Visit, input: unknown): Promise<Step> {
@@ -22,17 +24,36 @@ export async function signIn(visit: Visit, input: unknown): Promise<Step> {
   const { next, ...body } = parse(signInSchema, input);
   const attempt = await limit(visit, "sign-in", body.email);
   const user = await users.findByEmail(visit.db, body.email);
+  // Read for an unknown address too, so that both take as long.
+  const checked = await credentials.findPasswordHash(visit.db, user?.id ?? randomUUID());
 
   const { cookies } = await callAuth(visit, (api, request) =>
     api.signInEmail({ ...request, body }),
   ).catch(logFailure(visit, "password", user?.id ?? null));
+  if (!user || !(await settlePassword(visit, user.id, checked, body.password))) {
+    await callAuth(withCookies(visit, cookies), (api, request) => api.signOut(request));
+    throw wrongPassword();
+  }
   await attempt.forgive();
-  if (user) await upgradeImportedHash(visit, user.id, body.password);
   return finishSignIn(visit, cookies, "password", next);
 }
 
-async function upgradeImportedHash({ db }: Visit, userId: string, password: string): Promise<void> {
-  const stored = await credentials.findPasswordHash(db, userId);
-  if (stored && isImported(stored))
-    await credentials.replacePasswordHash(db, userId, stored, await hashPassword(password));
+/**
+ * Whether the password still is the user's: a reset may have been committed between Better Auth's
+ * check and its new session, and would have missed that session. Also replaces an imported hash.
+ */
+function settlePassword(
+  visit: Visit,
+  userId: string,
+  checked: string | undefined,
+  password: string,
+): Promise<boolean> {
+  return inTransaction(visit, async (tx) => {
+    await users.lock(tx, userId);
+    const stored = await credentials.findPasswordHash(tx, userId);
+    if (!stored || (stored !== checked && !(await verifyPassword(stored, password)))) return false;
+    if (isImported(stored))
+      await credentials.setPasswordHash(tx, userId, await hashPassword(password));
+    return true;
+  });
 }

@@ -59,6 +59,12 @@ export function authorize(
   }
 }
 
+/** For a member who is not the one acting. */
+export function roleMay(role: WorkspaceRole, permission: Permission): boolean {
+  const holders: readonly Holder[] = permissions[permission];
+  return holders.includes(role);
+}
+
 const ranks: Record<WorkspaceRole, number> = { member: 1, admin: 2, owner: 3 };
 
 /** Nobody grants a role above their own, or changes a member who has one. */

@@ -1,4 +1,5 @@
 // An invitation from the side of whoever holds its link.
+
 import type { Handle } from "@slipway/db";
 import type { WorkspaceRole } from "@slipway/db/schema";
 import { z } from "zod";
@@ -8,15 +9,17 @@ import { AppError } from "@/lib/core/errors";
 import { token } from "@/lib/core/fields";
 import { parse } from "@/lib/core/input";
 import { absoluteUrl } from "@/lib/core/origins";
-import { can, Denial, reaches } from "@/lib/core/permissions";
+import { Denial } from "@/lib/core/permissions";
 import { hashToken } from "@/lib/core/tokens";
 import { inTransaction } from "@/lib/core/transaction";
 import { enqueueMail } from "@/lib/mail/send";
 import * as members from "@/lib/members/repository";
 import * as securityLog from "@/lib/security-log/repository";
 import * as users from "@/lib/users/repository";
+import { isBanned } from "@/lib/users/standing";
 import * as workspaces from "@/lib/workspaces/repository";
 import * as invitations from "./repository";
+import { couldSend } from "./sender";
 
 export interface Offer {
   email: string;
@@ -94,23 +97,12 @@ export async function acceptInvitation(ctx: UserContext, input: unknown): Promis
   });
 }
 
-/** An invitation is worth no more than its sender's present role. */
 async function findAcceptable(
   db: Handle,
   given: string,
 ): Promise<invitations.OpenInvitation | undefined> {
   const invitation = await invitations.findOpen(db, hashToken(given));
-  const sender =
-    invitation && (await members.find(db, invitation.workspaceId, invitation.invitedBy));
-  if (!sender) return undefined;
-
-  const asSender = {
-    db,
-    actor: { type: "system" },
-    workspace: invitation.workspace,
-    role: sender.role,
-  } as const;
-  return can(asSender, "member.invite") && reaches(sender.role, invitation.role)
-    ? invitation
-    : undefined;
+  if (!invitation || isBanned(invitation.inviter)) return undefined;
+  const sender = await members.find(db, invitation.workspaceId, invitation.invitedBy);
+  return couldSend(sender, invitation.role) ? invitation : undefined;
 }

@@ -10,7 +10,10 @@ import type { Workspace } from "@/lib/core/context";
 
 export interface OpenInvitation extends InvitationRow {
   workspace: Workspace;
-  inviter: Pick<UserRow, "name" | "email" | "emailVerified" | "activityMail">;
+  inviter: Pick<
+    UserRow,
+    "name" | "email" | "emailVerified" | "activityMail" | "banned" | "banExpires"
+  >;
 }
 
 export function list(db: Handle, workspaceId: string): Promise<InvitationRow[]> {
@@ -35,7 +38,16 @@ export function findOpen(db: Handle, tokenHash: string): Promise<OpenInvitation 
     where: and(eq(invitations.tokenHash, tokenHash), gt(invitations.expiresAt, new Date())),
     with: {
       workspace: { columns: { id: true, slug: true, name: true } },
-      inviter: { columns: { name: true, email: true, emailVerified: true, activityMail: true } },
+      inviter: {
+        columns: {
+          name: true,
+          email: true,
+          emailVerified: true,
+          activityMail: true,
+          banned: true,
+          banExpires: true,
+        },
+      },
     },
   });
 }

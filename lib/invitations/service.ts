@@ -1,17 +1,18 @@
 import { randomUUID } from "node:crypto";
 import type { Transaction } from "@slipway/db";
-import type { InvitationRow } from "@slipway/db/schema";
+import type { InvitationRow, WorkspaceRole } from "@slipway/db/schema";
 import * as audit from "@/lib/audit/repository";
 import type { MemberContext, WorkspaceContext } from "@/lib/core/context";
 import { notFoundError } from "@/lib/core/errors";
 import { invalidInput, parse } from "@/lib/core/input";
-import { authorize, authorizeRole } from "@/lib/core/permissions";
+import { authorize, authorizeRole, requireRecentSignIn } from "@/lib/core/permissions";
 import { hashToken } from "@/lib/core/tokens";
 import { inWorkspace } from "@/lib/core/transaction";
 import { enqueueMail } from "@/lib/mail/send";
 import * as members from "@/lib/members/repository";
 import { inTeam } from "@/lib/members/team";
 import { limit } from "@/lib/rate-limit/service";
+import { requireConfirmedAddress } from "@/lib/users/standing";
 import * as invitations from "./repository";
 import {
   type Invitation,
@@ -21,18 +22,28 @@ import {
   urlOf,
   validDays,
 } from "./schemas";
+import { couldSend } from "./sender";
 
 export async function listInvitations(ctx: WorkspaceContext): Promise<Invitation[]> {
   authorize(ctx, "member.invite");
-  const rows = await inWorkspace(ctx, (tx) => invitations.list(tx, ctx.workspace.id));
-  return rows.map(({ id, email, role, expiresAt }) => ({
-    id,
-    email,
-    role,
-    expiresAt,
-    expired: expiresAt <= new Date(),
-    url: urlOf(id),
-  }));
+  return inWorkspace(ctx, async (tx) => {
+    const team = await members.list(tx, ctx.workspace.id);
+    return (await invitations.list(tx, ctx.workspace.id)).map(
+      ({ id, email, role, expiresAt, invitedBy }) => ({
+        id,
+        email,
+        role,
+        expiresAt,
+        expired:
+          expiresAt <= new Date() ||
+          !couldSend(
+            team.find((member) => member.id === invitedBy),
+            role,
+          ),
+        url: urlOf(id),
+      }),
+    );
+  });
 }
 
 /** Answers with the invitation's id. */
@@ -43,6 +54,7 @@ export async function invite(ctx: MemberContext, input: unknown): Promise<string
     authorize(current, "member.invite");
     const { email, role } = parse(inviteSchema, input);
     authorizeRole(current, role);
+    await requireStanding(tx, ctx, role);
     if (await members.findByEmail(tx, ctx.workspace.id, email))
       throw invalidInput({ email: "This person is a member already." });
 
@@ -69,7 +81,8 @@ export async function resendInvitation(ctx: MemberContext, input: unknown): Prom
   await limit(ctx, "invitation", ctx.actor.id);
 
   return inTeam(ctx, async (tx, current) => {
-    const { id, email } = await findManageable(tx, current, input);
+    const { id, email, role } = await findManageable(tx, current, input);
+    await requireStanding(tx, ctx, role);
     await invitations.update(tx, ctx.workspace.id, id, issuedNow(ctx, id));
     await enqueueMail(tx, "mail.invitation", { id });
     await audit.record(tx, ctx, {
@@ -106,6 +119,15 @@ async function findManageable(
   if (!invitation) throw notFoundError("invitation");
   authorizeRole(ctx, invitation.role);
   return invitation;
+}
+
+async function requireStanding(
+  tx: Transaction,
+  ctx: MemberContext,
+  role: WorkspaceRole,
+): Promise<void> {
+  if (role === "owner") requireRecentSignIn(ctx);
+  await requireConfirmedAddress(tx, ctx);
 }
 
 function issuedNow(

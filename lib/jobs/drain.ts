@@ -13,8 +13,29 @@ const abandonedAfterMinutes = 3;
 
 const dailyJobs: (keyof Jobs)[] = ["maintenance.purge"];
 
-/** Runs every job that is due. A response, `/api/cron` and the worker all call this, at any time. */
-export async function drainJobs(handlers: Handlers = runnableHandlers()): Promise<void> {
+// Global, because Next.js bundles this module once for pages and again for routes.
+const shared: typeof globalThis & { slipwayDrains?: { last: Promise<void>; waiting: boolean } } =
+  globalThis;
+
+/**
+ * Runs every job that is due. A response, `/api/cron` and the worker all call this, at any time. A
+ * process runs one drain at a time, and all who call meanwhile share the next one.
+ */
+export function drainJobs(): Promise<void> {
+  shared.slipwayDrains ??= { last: Promise.resolve(), waiting: false };
+  const drains = shared.slipwayDrains;
+  if (drains.waiting) return drains.last;
+
+  const start = (): Promise<void> => {
+    drains.waiting = false;
+    return drain(runnableHandlers());
+  };
+  drains.waiting = true;
+  drains.last = drains.last.then(start, start);
+  return drains.last;
+}
+
+async function drain(handlers: Handlers): Promise<void> {
   const db = database();
   await releaseAbandoned(db, abandonedAfterMinutes);
 

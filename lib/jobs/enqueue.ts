@@ -6,7 +6,7 @@ import type { Mail } from "@/lib/mail/templates";
 /** Each job's payload. It is stored in the clear, so it must hold no secret. */
 export interface Jobs {
   "mail.send": Mail;
-  "mail.link": { purpose: LinkPurpose; email: string; userId?: string; next?: string };
+  "mail.link": { purpose: LinkPurpose; email: string; userId?: string; encryptedNext: string };
   "mail.invitation": { id: string };
   "maintenance.purge": Record<string, never>;
 }

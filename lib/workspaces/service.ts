@@ -38,6 +38,8 @@ export async function createWorkspace(ctx: UserContext, input: unknown): Promise
   const { name, slug } = parse(createWorkspaceSchema, input);
 
   return inTransaction(ctx, async (tx) => {
+    // Or an account that is being deleted could leave this workspace with no owner.
+    if (!(await users.lock(tx, ctx.actor.id))) throw notFoundError("account");
     const workspace = slug
       ? await workspaces.insert(tx, { name, slug })
       : await withFreeSlug(name, (free) => workspaces.insertIfSlugFree(tx, { name, slug: free }));

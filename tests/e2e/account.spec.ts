@@ -4,6 +4,7 @@ import { eq, sql } from "drizzle-orm";
 import {
   addItem,
   button,
+  confirmAddress,
   expect,
   field,
   fill,
@@ -58,6 +59,7 @@ test("two-factor is set up, asked for, passed with a backup code, and switched o
   newcomer,
 }) => {
   const { page, email, home } = await newcomer();
+  await confirmAddress({ page, email });
   await visit(page, "/account/security");
   await throughDialog(page, "Set up", "Continue", { Password: password });
   await expect(page.getByRole("img", { name: "QR code" })).toBeVisible();

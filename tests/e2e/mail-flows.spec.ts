@@ -117,7 +117,8 @@ test("a stranger is invited, signs up, confirms, joins, is promoted and is remov
   newcomer,
   visitor,
 }) => {
-  const { page: owner, home } = await newcomer();
+  const { page: owner, home, email: own } = await newcomer();
+  await confirmAddress({ page: owner, email: own });
   const email = `${unique()}@example.com`;
   await visit(owner, `${home}/members`);
   await throughDialog(owner, "Invite", "Invite", { Email: email });
@@ -154,9 +155,12 @@ test("a copied invitation link is no use to another account, nor once it is revo
   newcomer,
   signedIn,
 }) => {
-  const { page: owner, home } = await newcomer({
-    permissions: ["clipboard-read", "clipboard-write"],
-  });
+  const {
+    page: owner,
+    home,
+    email: own,
+  } = await newcomer({ permissions: ["clipboard-read", "clipboard-write"] });
+  await confirmAddress({ page: owner, email: own });
   const email = `${unique()}@example.com`;
   await visit(owner, `${home}/members`);
   await throughDialog(owner, "Invite", "Invite", { Email: email });

@@ -117,6 +117,9 @@ for (const [provider, name] of Object.entries(names)) {
     await throughProvider(page, `Link ${name}`, provider, "linked");
     await expect(row(page, `Unlink ${name}`)).toBeVisible();
 
+    await visit(page, "/account/activity");
+    await expect(row(page, "Provider linked")).toContainText("Chrome");
+
     await setBanned(true);
     await signIn(page, "linked");
     await expect(formError(page)).toHaveText("This account is suspended.");

@@ -24,7 +24,13 @@ import { createItem } from "@/lib/items/service";
 import { changeRole } from "@/lib/members/service";
 import { listOwnSecurityEvents } from "@/lib/security-log/service";
 import { openWorkspace } from "@/lib/workspaces/service";
-import { anAccount, password, viewerOf, withTwoFactor } from "../support/accounts";
+import {
+  anAccount,
+  anUnconfirmedAccountWithTwoFactor,
+  password,
+  viewerOf,
+  withTwoFactor,
+} from "../support/accounts";
 import {
   aMemberOf,
   aUser,
@@ -100,7 +106,7 @@ test("support access is off at first, and can be withdrawn at any time", async (
 });
 
 test("the last way to sign in cannot be removed", async () => {
-  const user = await aUser();
+  const user = await aUser({ emailVerified: false });
   await db.execute(
     sql`insert into accounts (user_id, provider_id, account_id) values (${user.actor.id}, 'github', ${unique()})`,
   );
@@ -195,7 +201,7 @@ test("the only site admin cannot delete their account", async () => {
 });
 
 test("making an unconfirmed address an admin shuts out whoever signed up with it", async () => {
-  const squatter = await withTwoFactor(await anAccount({ confirmed: false }));
+  const squatter = await anUnconfirmedAccountWithTwoFactor();
   expect((await failureOf(createSiteAdmin(squatter.viewer, squatter))).code).toBe("forbidden");
 
   const made = await createSiteAdmin({ db, actor: { type: "system" } }, squatter);

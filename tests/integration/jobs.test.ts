@@ -1,4 +1,5 @@
 // These run the real `npm run worker`, each on a database of its own.
+
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:net";
@@ -9,6 +10,7 @@ import { sql } from "drizzle-orm";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { startInbox } from "@/dev/inbox";
 import { probePort } from "@/dev/ports";
+import { drainJobs } from "@/lib/jobs/drain";
 import { enqueue } from "@/lib/jobs/enqueue";
 import { installQueue } from "@/lib/jobs/queue";
 import { failureOf } from "../support/fixtures";
@@ -157,4 +159,10 @@ test("the daily job purges only what has expired; a worker with no SMTP_URL leav
     ]);
   }
   expect(await mailJobs()).toMatchObject([{ attempts: 0 }]);
+});
+
+test("many calls to drain at once share one drain, and so one connection", async () => {
+  const calls = Array.from({ length: 30 }, () => drainJobs());
+  expect(new Set(calls).size).toBe(1);
+  await Promise.all(calls);
 });

@@ -1,6 +1,6 @@
-import { emailLinks, users, verifications } from "@slipway/db/schema";
+import { emailLinks, sessions, users, verifications } from "@slipway/db/schema";
 import { eq, sql } from "drizzle-orm";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { changePassword } from "@/lib/auth/credentials/service";
 import {
   requestEmailChange,
@@ -15,9 +15,17 @@ import {
   disableTwoFactor,
   replaceBackupCodes,
 } from "@/lib/auth/two-factor/service";
+import { invite } from "@/lib/invitations/service";
 import { drainJobs } from "@/lib/jobs/drain";
-import { anAccount, password, receive, viewerOf, withTwoFactor } from "../support/accounts";
-import { aVisit, db, eventsOf, failureOf, unique } from "../support/fixtures";
+import {
+  anAccount,
+  anUnconfirmedAccountWithTwoFactor,
+  password,
+  receive,
+  viewerOf,
+  withTwoFactor,
+} from "../support/accounts";
+import { aVisit, aWorkspace, db, eventsOf, failureOf, unique } from "../support/fixtures";
 import { mailsTo, tokenIn } from "../support/inbox";
 import { totp } from "../support/totp";
 
@@ -46,19 +54,20 @@ const kinds = {
 };
 
 describe.each(Object.entries(kinds))("a %s link", (purpose, [getToken, consume]) => {
-  const open = (token) => consume(aVisit(), { token, password: newPassword });
+  const open = (token, { cookies }) => consume(aVisit(cookies), { token, password: newPassword });
 
   test("is stored hashed, survives a look, and works once however many try", async () => {
-    const token = await getToken(await anAccount({ confirmed: purpose !== "verify" }));
+    const account = await anAccount({ confirmed: purpose !== "verify" });
+    const token = await getToken(account);
 
     const stored = [
       await db.select().from(emailLinks),
       await db.execute(sql`select payload from graphile_worker._private_jobs`),
     ];
     expect(JSON.stringify(stored)).not.toContain(token);
-    expect(await peekLink(aVisit(), token, [purpose])).toContain("@example.com");
+    expect(await peekLink(aVisit(), token, [purpose])).toMatchObject({ purpose });
 
-    const results = await Promise.allSettled([1, 2, 3, 4].map(() => open(token)));
+    const results = await Promise.allSettled([1, 2, 3, 4].map(() => open(token, account)));
     expect(results.map((result) => result.reason?.status ?? 200).sort()).toEqual([
       200, 400, 400, 400,
     ]);
@@ -77,7 +86,7 @@ describe.each(Object.entries(kinds))("a %s link", (purpose, [getToken, consume])
       .update(emailLinks)
       .set({ expiresAt: new Date(Date.now() - 1000) })
       .where(eq(emailLinks.userId, account.id));
-    expect((await failureOf(open(token))).message).toContain("expired");
+    expect((await failureOf(open(token, account))).message).toContain("expired");
   });
 });
 
@@ -172,7 +181,7 @@ describe("two-factor", () => {
   });
 
   test("is not switched off by a link to an address that was never confirmed", async () => {
-    const account = await withTwoFactor(await anAccount({ confirmed: false }));
+    const account = await anUnconfirmedAccountWithTwoFactor();
     expect((await signInWithLink(aVisit(), { token: await magicToken(account) })).redirectTo).toBe(
       "/two-factor",
     );
@@ -230,4 +239,61 @@ describe("two-factor", () => {
       (await eventsOf(account.id)).map(({ type }) => type).filter((type) => type.startsWith("two")),
     ).toEqual(["two_factor_enabled", "two_factor_disabled"]);
   });
+});
+
+test("an account whose address is not confirmed cannot get it confirmed by its owner, or dig in", async () => {
+  const squatter = await anAccount({ confirmed: false });
+  const token = tokenIn(await receive(squatter.email, "Confirm"));
+  const workspace = await aWorkspace(squatter.viewer);
+
+  expect((await failureOf(confirmEmail(aVisit(), { token }))).status).toBe(401);
+  for (const attempt of [
+    () => beginTwoFactor(squatter.viewer, { password }),
+    () => invite(workspace, { email: "a@example.com", role: "owner" }),
+  ]) {
+    expect((await failureOf(attempt())).message).toContain("Confirm your email address first");
+  }
+});
+
+test("a return address is not readable in the queue, and still reaches the mail", async () => {
+  const { email } = await anAccount();
+  const queued = await db.transaction(async (tx) => {
+    await requestMagicLink(
+      { ...aVisit(), db: tx },
+      { email, next: "/invitation?token=secret-value" },
+    );
+    return tx.execute(
+      sql`select payload from graphile_worker._private_jobs where payload->>'email' = ${email}`,
+    );
+  });
+
+  expect(JSON.stringify(queued)).toMatch(/^(?!.*secret-value).*magic-link/);
+  expect((await receive(email, "Sign in")).text).toContain("secret-value");
+});
+
+test.each([
+  ["sign-in", (account) => signIn(aVisit(), { ...account, password })],
+  [
+    "change of password",
+    ({ viewer }) =>
+      changePassword(viewer, { currentPassword: password, newPassword: "the intruder's" }),
+  ],
+])("a %s with the old password that overlaps a reset is refused", async (_what, intrude) => {
+  const account = await anAccount();
+  const token = await resetToken(account);
+
+  // The reset holds its commit until the intruder, who has checked the old password, waits for it.
+  const { refusal } = await db.transaction(async (tx) => {
+    await resetPassword({ ...aVisit(), db: tx }, { token, password: newPassword });
+    const [{ pid }] = await tx.execute(sql`select pg_backend_pid() as pid`);
+    const refusal = failureOf(intrude(account));
+    const waiting = () =>
+      db.execute(sql`select from pg_stat_activity where ${pid}::int = any(pg_blocking_pids(pid))`);
+    await vi.waitFor(async () => expect(await waiting()).not.toHaveLength(0), 30_000);
+    return { refusal };
+  });
+
+  expect((await refusal).status).toBeLessThan(500);
+  expect(await db.$count(sessions, eq(sessions.userId, account.id))).toBe(0);
+  await signIn(aVisit(), { ...account, password: newPassword });
 });

@@ -18,7 +18,12 @@ import {
   removeMember,
   transferOwnership,
 } from "@/lib/members/service";
-import { deleteWorkspace, openWorkspace, updateWorkspace } from "@/lib/workspaces/service";
+import {
+  createWorkspace,
+  deleteWorkspace,
+  openWorkspace,
+  updateWorkspace,
+} from "@/lib/workspaces/service";
 import { receive } from "../support/accounts";
 import {
   aMemberOf,
@@ -276,6 +281,28 @@ describe("an invitation", () => {
     const { owner, guest, token } = await invited("owner");
     await changeRole(await aMemberOf(owner, "owner"), { userId: owner.actor.id, role: "admin" });
     expect(await codeOf(acceptInvitation(guest, { token }))).toBe("not_found");
+    expect(await listInvitations(owner)).toMatchObject([{ expired: true }]);
+  });
+
+  test("stops working when its sender is banned", async () => {
+    const { owner, guest, token } = await invited();
+    await db.update(users).set({ banned: true }).where(eq(users.id, owner.actor.id));
+    expect(await codeOf(acceptInvitation(guest, { token }))).toBe("not_found");
+  });
+
+  test("for an owner needs a recent sign-in", async () => {
+    const { owner, id } = await invited("owner");
+    expect(await codeOf(invite(later(owner), { email: "a@example.com", role: "owner" }))).toBe(
+      "reauthenticate",
+    );
+    expect(await codeOf(resendInvitation(later(owner), { id }))).toBe("reauthenticate");
+  });
+
+  test("stays in the audit trail when a stranger signs up with its address and deletes that account", async () => {
+    const { guest, id } = await invited();
+    await db.update(users).set({ emailVerified: false }).where(eq(users.id, guest.actor.id));
+    await deleteAccount(guest, { confirmation: guest.actor.email });
+    expect(await auditOf(id)).toMatchObject([{ entityName: guest.actor.email }]);
   });
 
   test("is refused for a member, or for an address that has one", async () => {
@@ -286,4 +313,15 @@ describe("an invitation", () => {
       );
     }
   });
+});
+
+test("a workspace that is created while its owner's account is deleted is not left without one", async () => {
+  for (let round = 0; round < 10; round++) {
+    const [user, slug] = [await aUser(), unique()];
+    await Promise.allSettled([
+      deleteAccount(user, { confirmation: user.actor.email }),
+      createWorkspace(user, { name: "A", slug }),
+    ]);
+    expect(await db.execute(sql`select from workspaces where slug = ${slug}`)).toHaveLength(0);
+  }
 });

@@ -38,7 +38,7 @@ export const userActions = {
   updateProfileAction: [users, () => ({ bio: "Hello" })],
   setImpersonationAction: [users, () => ({ allowed: "true" })],
   deleteAccountAction: [users, () => ({ confirmation: "someone@example.com" }), "invalid"],
-  resendVerificationAction: [users, none],
+  resendVerificationAction: [users, none, "conflict"],
   changeEmailAction: [users, () => ({ email: `${unique()}@example.com` })],
   changePasswordAction: [users, () => ({ newPassword: "a new password" })],
   linkProviderAction: [users, () => ({ provider: "github" })],

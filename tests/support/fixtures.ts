@@ -36,7 +36,7 @@ export function eventsOf(userId) {
 export async function aUser(values = {}) {
   const [user] = await db
     .insert(users)
-    .values({ name: "Test User", email: `${unique()}@example.com`, ...values })
+    .values({ name: "Test User", email: `${unique()}@example.com`, emailVerified: true, ...values })
     .returning();
   const { id, name, email, role } = user;
   return {

@@ -20,11 +20,11 @@ export default visitorPage(async (visit, { query: { token, next } }) => {
     );
   }
 
-  const email = await peekLink(visit, token, ["magic-link"]);
-  if (!email) return <DeadLink askAgainAt="/magic-link" />;
+  const link = await peekLink(visit, token, ["magic-link"]);
+  if (!link) return <DeadLink askAgainAt="/magic-link" />;
 
   return (
-    <AuthCard title="Sign in with a link" description={`This signs you in as ${email}.`}>
+    <AuthCard title="Sign in with a link" description={`This signs you in as ${link.email}.`}>
       <ActionButton
         action="/api/auth/magic-link/verify"
         hidden={{ token, next }}

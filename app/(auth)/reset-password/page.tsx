@@ -10,13 +10,13 @@ export const metadata: Metadata = { title: "Choose a new password" };
 export const instant = false;
 
 export default visitorPage(async (visit, { query: { token, next } }) => {
-  const email = await peekLink(visit, token, ["reset"]);
-  if (!email) return <DeadLink askAgainAt="/forgot-password" />;
+  const link = await peekLink(visit, token, ["reset"]);
+  if (!link) return <DeadLink askAgainAt="/forgot-password" />;
 
   return (
     <AuthCard
       title="Choose a new password"
-      description={`For ${email}. It signs you out everywhere.`}
+      description={`For ${link.email}. It signs you out everywhere.`}
     >
       <Form action="/api/auth/reset-password" hidden={{ token, next }} className="grid gap-4">
         <NewPasswordField name="password" label="New password" />

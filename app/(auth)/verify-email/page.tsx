@@ -1,6 +1,9 @@
 import type { Metadata } from "next";
 import { ActionButton } from "@/components/form/action-button";
+import { ButtonLink } from "@/components/ui/button";
 import { peekLink } from "@/lib/auth/links/service";
+import { findViewer } from "@/lib/auth/sessions/service";
+import { withReturn } from "@/lib/core/return-address";
 import { visitorPage } from "@/lib/web/page";
 import { AuthCard, DeadLink } from "../auth-card";
 
@@ -8,13 +11,31 @@ export const metadata: Metadata = { title: "Confirm your email address" };
 export const instant = false;
 
 export default visitorPage(async (visit, { query: { token, next } }) => {
-  const email = await peekLink(visit, token, ["verify", "change-email"]);
-  if (!email) return <DeadLink askAgainAt="/account/security" />;
+  const link = await peekLink(visit, token, ["verify", "change-email"]);
+  if (!link) return <DeadLink askAgainAt="/account/security" />;
+
+  if (link.purpose === "verify" && (await findViewer(visit))?.actor.email !== link.email) {
+    return (
+      <AuthCard
+        title="Confirm your email address"
+        description={`First sign in as ${link.email}.`}
+        footer={null}
+      >
+        <ButtonLink
+          href={withReturn("/sign-in", withReturn(`/verify-email?token=${token}`, next))}
+          variant="primary"
+          size="large"
+        >
+          Sign in
+        </ButtonLink>
+      </AuthCard>
+    );
+  }
 
   return (
     <AuthCard
       title="Confirm your email address"
-      description={`Confirm ${email} only if you made this account yourself.`}
+      description={`Your account will use ${link.email}.`}
     >
       <ActionButton
         action="/api/auth/verify-email"

@@ -24,19 +24,6 @@ export async function setPasswordHash(db: Handle, userId: string, password: stri
     .onConflictDoUpdate({ target: [accounts.providerId, accounts.accountId], set: { password } });
 }
 
-/** Does nothing if the password was changed in the meantime. */
-export async function replacePasswordHash(
-  db: Handle,
-  userId: string,
-  old: string,
-  password: string,
-): Promise<void> {
-  await db
-    .update(accounts)
-    .set({ password })
-    .where(and(isPasswordOf(userId), eq(accounts.password, old)));
-}
-
 /** Ends all that was granted on the strength of the old password, but for one session. */
 export async function revokeAccess(
   db: Handle,

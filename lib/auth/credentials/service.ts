@@ -8,6 +8,7 @@ import { inTransaction } from "@/lib/core/transaction";
 import { canSendMail } from "@/lib/mail/send";
 import { limit } from "@/lib/rate-limit/service";
 import * as securityLog from "@/lib/security-log/repository";
+import * as users from "@/lib/users/repository";
 import { configuredProviders } from "../oauth/providers";
 import { hashPassword, verifyPassword } from "../password";
 import { newPassword, password } from "../schemas";
@@ -33,6 +34,14 @@ export async function changePassword(ctx: Viewer, input: unknown): Promise<void>
 
   const hash = await hashPassword(newPassword);
   await inTransaction(ctx, async (tx) => {
+    // A reset that was committed meanwhile wins.
+    await users.lock(tx, ctx.actor.id);
+    if ((await credentials.findPasswordHash(tx, ctx.actor.id)) !== stored) {
+      throw new AppError(
+        "conflict",
+        "Your password was changed a moment ago, so this change was not made.",
+      );
+    }
     await credentials.revokeAccess(tx, ctx.actor.id, ctx.session.id);
     await credentials.setPasswordHash(tx, ctx.actor.id, hash);
     await securityLog.record(tx, ctx, "password_changed", ctx.actor.id);

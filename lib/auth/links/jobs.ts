@@ -5,6 +5,7 @@ import { hashToken, randomToken } from "@/lib/core/tokens";
 import type { Jobs } from "@/lib/jobs/enqueue";
 import { sendMail } from "@/lib/mail/send";
 import * as users from "@/lib/users/repository";
+import { decryptNext } from "./enqueue";
 import { linkKinds, stillApplies } from "./kinds";
 import * as links from "./repository";
 
@@ -14,7 +15,7 @@ import * as links from "./repository";
  */
 export async function sendLink(
   { db }: Context,
-  { purpose, email, userId, next }: Jobs["mail.link"],
+  { purpose, email, userId, encryptedNext }: Jobs["mail.link"],
 ): Promise<void> {
   const user = userId ? await users.find(db, userId) : await users.findByEmail(db, email);
   if (!user || !stillApplies({ purpose, email }, user)) return;
@@ -30,6 +31,6 @@ export async function sendLink(
     expiresAt,
   });
 
-  const url = absoluteUrl(withReturn(`${page}?token=${token}`, next));
+  const url = absoluteUrl(withReturn(`${page}?token=${token}`, await decryptNext(encryptedNext)));
   await sendMail({ template, to: email, variables: { url, validFor } });
 }

@@ -5,20 +5,19 @@ import { email } from "@/lib/core/fields";
 import { invalidInput, parse } from "@/lib/core/input";
 import { requireRecentSignIn } from "@/lib/core/permissions";
 import { inTransaction } from "@/lib/core/transaction";
-import { enqueueMail, requireMail } from "@/lib/mail/send";
+import { requireMail } from "@/lib/mail/send";
 import { limit } from "@/lib/rate-limit/service";
 import * as securityLog from "@/lib/security-log/repository";
 import * as users from "@/lib/users/repository";
 import { next, type Step } from "../schemas";
+import { enqueueLink } from "./enqueue";
 
 const requestSchema = z.object({ email, next });
 
 export async function requestMagicLink(visit: Visit, input: unknown): Promise<Step> {
   const request = parse(requestSchema, input);
   await allowMail(visit, request.email);
-  await inTransaction(visit, (tx) =>
-    enqueueMail(tx, "mail.link", { purpose: "magic-link", ...request }),
-  );
+  await inTransaction(visit, (tx) => enqueueLink(tx, { purpose: "magic-link", ...request }));
   return { redirectTo: "/check-mail" };
 }
 
@@ -27,7 +26,7 @@ export async function requestPasswordReset(visit: Visit, input: unknown): Promis
   await allowMail(visit, request.email);
   await inTransaction(visit, async (tx) => {
     const user = await users.findByEmail(tx, request.email);
-    await enqueueMail(tx, "mail.link", { purpose: "reset", ...request });
+    await enqueueLink(tx, { purpose: "reset", ...request });
     await securityLog.record(tx, visit, "reset_requested", user?.id ?? null);
   });
   return { redirectTo: "/check-mail" };
@@ -38,7 +37,7 @@ export async function requestVerification(ctx: Viewer, input: unknown): Promise<
   if (ctx.settings.emailVerified)
     throw new AppError("conflict", "Your address is confirmed already.");
   await allowMail(ctx, request.email);
-  await inTransaction(ctx, (tx) => enqueueMail(tx, "mail.link", { purpose: "verify", ...request }));
+  await inTransaction(ctx, (tx) => enqueueLink(tx, { purpose: "verify", ...request }));
 }
 
 /** Whether the new address has an account is told only to whoever opens the link. */
@@ -52,7 +51,7 @@ export async function requestEmailChange(ctx: Viewer, input: unknown): Promise<v
   await inTransaction(ctx, async (tx) => {
     const userId = ctx.actor.id;
     await users.update(tx, userId, { pendingEmail: request.email });
-    await enqueueMail(tx, "mail.link", {
+    await enqueueLink(tx, {
       purpose: "change-email",
       ...request,
       userId,

@@ -26,16 +26,18 @@ import * as links from "./repository";
 
 const linkSchema = z.object({ token, next });
 
-/** The address that a link went to, if it can still be used. Looking does not use it up. */
+/** What a link is for and where it went, if it can still be used. Looking does not use it up. */
 export async function peekLink(
   { db }: Visit,
   given: unknown,
   purposes: LinkPurpose[],
-): Promise<string | undefined> {
+): Promise<Pick<EmailLinkRow, "email" | "purpose"> | undefined> {
   const parsed = token.safeParse(given).data;
   const link = parsed ? await links.findValid(db, hashToken(parsed), purposes) : undefined;
   const user = link && (await users.find(db, link.userId));
-  return link && user && stillApplies(link, user) ? link.email : undefined;
+  return link && user && stillApplies(link, user)
+    ? { email: link.email, purpose: link.purpose }
+    : undefined;
 }
 
 export async function confirmEmail(visit: Visit, input: unknown): Promise<Step> {
@@ -45,7 +47,12 @@ export async function confirmEmail(visit: Visit, input: unknown): Promise<Step> 
 
   await inTransaction(visit, async (tx) => {
     const { link, user } = await consume(tx, token, ["verify", "change-email"]);
-    if (link.purpose === "verify") return markVerified(tx, visit, user);
+    if (link.purpose === "verify") {
+      // Or the address's owner could be led to confirm an account that a stranger made with it.
+      if (viewer?.actor.id !== user.id)
+        throw new AppError("unauthenticated", `Sign in as ${user.email} to confirm it.`);
+      return markVerified(tx, visit, user);
+    }
 
     await users.update(tx, user.id, { email: link.email, emailVerified: true, pendingEmail: null });
     await securityLog.record(tx, visit, "email_changed", user.id);

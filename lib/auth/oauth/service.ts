@@ -16,7 +16,6 @@ import * as credentials from "../credentials/repository";
 import { requireAWayIn } from "../credentials/service";
 import { finishSignIn } from "../finish-sign-in";
 import { next, type Step } from "../schemas";
-import { findViewer } from "../sessions/service";
 import { offeredProviders, type Provider, providers } from "./providers";
 
 const providerSchema = z.object({ provider: z.enum(providers), next });
@@ -69,10 +68,6 @@ export async function finishOAuth(visit: Visit, provider: Provider, input: unkno
   );
 
   if (pathname === linked) {
-    const viewer = await findViewer(visit);
-    await securityLog.record(visit.db, visit, "provider_linked", viewer?.actor.id ?? null, {
-      method: provider,
-    });
     return { redirectTo: settingsPage, cookies, notice: "The account is linked" };
   }
   if (pathname !== signedIn) {

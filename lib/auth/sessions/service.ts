@@ -6,8 +6,9 @@ import { parse } from "@/lib/core/input";
 import { inTransaction } from "@/lib/core/transaction";
 import * as securityLog from "@/lib/security-log/repository";
 import { toActor } from "@/lib/users/repository";
+import { isBanned } from "@/lib/users/standing";
 import { callAuth } from "../call";
-import type { SetCookies, Step } from "../schemas";
+import type { Step } from "../schemas";
 import * as sessions from "./repository";
 
 /** Reads the database every time, so a revoked session, a ban or a changed role counts at once. */
@@ -16,22 +17,16 @@ export async function findViewer(visit: Visit): Promise<Viewer | undefined> {
   return found?.banned ? undefined : found?.viewer;
 }
 
-/** The session that a response's cookies would start. */
-export function findNewSession(visit: Visit, cookies: SetCookies): ReturnType<typeof findSession> {
-  const latest = new Map(cookies.map((header) => [header.split("=")[0], header.split(";")[0]]));
-  return findSession({
-    ...visit,
-    headers: new Headers({ cookie: [...latest.values()].join("; ") }),
-  });
-}
-
-async function findSession(visit: Visit): Promise<{ viewer: Viewer; banned: boolean } | undefined> {
+/** Finds a banned user's session too. */
+export async function findSession(
+  visit: Visit,
+): Promise<{ viewer: Viewer; banned: boolean } | undefined> {
   const { result } = await callAuth(visit, (api, request) => api.getSession(request));
   if (!result) return undefined;
 
   const { user, session } = result;
   return {
-    banned: user.banned && (!user.banExpires || user.banExpires > new Date()),
+    banned: isBanned(user),
     viewer: {
       ...visit,
       actor: toActor(user),

@@ -2,13 +2,14 @@ import { z } from "zod";
 import type { Viewer, Visit } from "@/lib/core/context";
 import { AppError } from "@/lib/core/errors";
 import { line } from "@/lib/core/fields";
-import { invalidInput, parse } from "@/lib/core/input";
+import { parse } from "@/lib/core/input";
 import { requireRecentSignIn } from "@/lib/core/permissions";
 import { inTransaction } from "@/lib/core/transaction";
 import { isFirstUse, limit } from "@/lib/rate-limit/service";
 import * as securityLog from "@/lib/security-log/repository";
 import * as users from "@/lib/users/repository";
-import { callAuth, challengeEnded } from "../call";
+import { requireConfirmedAddress } from "@/lib/users/standing";
+import { callAuth, challengeEnded, wrongCode } from "../call";
 import { authCookie } from "../cookies";
 import * as credentials from "../credentials/repository";
 import { finishSignIn, logFailure } from "../finish-sign-in";
@@ -27,9 +28,10 @@ export interface TwoFactorSetup {
 
 /** Nothing changes for the user until `confirmTwoFactor` has seen a code. */
 export async function beginTwoFactor(ctx: Viewer, input: unknown): Promise<TwoFactorSetup> {
-  const { result } = await withPasswordCheck(ctx, input, (body) =>
-    callAuth(ctx, (api, request) => api.enableTwoFactor({ ...request, body })),
-  );
+  const { result } = await withPasswordCheck(ctx, input, async (body) => {
+    await requireConfirmedAddress(ctx.db, ctx);
+    return callAuth(ctx, (api, request) => api.enableTwoFactor({ ...request, body }));
+  });
   if (result.method !== "totp") throw new Error("Better Auth set up another method than TOTP.");
   return { totpURI: result.totpURI, backupCodes: result.backupCodes };
 }
@@ -93,7 +95,7 @@ async function checkCode(
   const attempt = await limit(visit, "two-factor", userId);
   // Better Auth accepts a code for as long as it is current, also from someone who watched it typed.
   if (method === "totp" && !(await isFirstUse(visit, `totp ${userId} ${code}`, 2))) {
-    throw invalidInput({ code: "This code is wrong, or was used already." });
+    throw wrongCode();
   }
   const { cookies } = await callAuth<unknown>(visit, (api, request) =>
     method === "totp"

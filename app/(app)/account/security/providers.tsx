@@ -22,7 +22,7 @@ export function Providers({ linked }: { linked: string[] }): ReactNode {
               hidden={{ provider }}
               trigger={`Unlink ${name}`}
               title={`Unlink ${name}?`}
-              description="We forget the link and its tokens. You can link it again at any time."
+              description="We forget the link and its tokens. If it has your confirmed address, signing in with it links it again."
               submit="Unlink"
               danger
             />

@@ -90,7 +90,14 @@ export function InvitationRow({
       }
       description={
         <>
-          {roleNames[role]} · {expired ? "expired" : "expires"} <Time value={expiresAt} />
+          {roleNames[role]} ·{" "}
+          {expired ? (
+            "works again once it is renewed"
+          ) : (
+            <>
+              expires <Time value={expiresAt} />
+            </>
+          )}
         </>
       }
     >

@@ -1,0 +1,28 @@
+import type { Handle } from "@slipway/db";
+import type { UserContext } from "@/lib/core/context";
+import { AppError } from "@/lib/core/errors";
+import { canSendMail } from "@/lib/mail/send";
+import * as users from "./repository";
+
+export function isBanned({
+  banned,
+  banExpires,
+}: {
+  banned: boolean;
+  banExpires?: Date | null;
+}): boolean {
+  return banned && (!banExpires || banExpires > new Date());
+}
+
+/**
+ * Anyone can sign up with another person's address. What would give them a lasting hold on that
+ * account, a second factor or a teammate, waits until the address is confirmed, wherever it can be.
+ */
+export async function requireConfirmedAddress(db: Handle, { actor }: UserContext): Promise<void> {
+  if (canSendMail() && !(await users.find(db, actor.id))?.emailVerified) {
+    throw new AppError(
+      "forbidden",
+      "Confirm your email address first, with the link in your mail.",
+    );
+  }
+}
