@@ -10,7 +10,7 @@ import { checkAddress, checkFormBody, pathHeader } from "@/lib/web/request";
 import { hasSessionCookie, renewSessionCookie } from "@/lib/web/session-cookie";
 
 const signedInArea = /^\/(w|account|admin|dashboard)(\/|$)/;
-const itemPage = /^\/w\/[^/]+\/items\/(?!new$)([^/]+)/;
+const itemPage = /^\/w\/[^/]+\/items\/(?!(?:new|import)$)([^/]+)/;
 
 export async function proxy(request: NextRequest): Promise<Response> {
   const { pathname, search } = request.nextUrl;

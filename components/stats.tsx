@@ -11,9 +11,12 @@ export interface Stat {
 
 export function Stats({ stats }: { stats: Stat[] }): ReactNode {
   return (
-    <Card className="mb-8 grid auto-cols-fr grid-flow-col divide-x overflow-hidden">
+    <Card className="mb-8 flex flex-wrap overflow-hidden">
       {stats.map(({ label, count, href }) => (
-        <div key={label} className="relative p-3 has-[a:hover]:bg-muted sm:p-4">
+        <div
+          key={label}
+          className="relative -mr-px -mb-px flex-1 basis-24 border-r border-b p-3 has-[a:hover]:bg-muted sm:p-4"
+        >
           <p className="text-[13px]/5 text-muted-foreground">
             {href ? (
               <Link href={href} className="after:absolute after:inset-0">

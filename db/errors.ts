@@ -23,6 +23,12 @@ export class DatabaseUnavailableError extends Error {
   override name = "DatabaseUnavailableError";
 }
 
+/** PostgreSQL ended this transaction to let another go on. Running it again is safe. */
+export function isDeadlock(error: unknown): boolean {
+  const cause = typedError(error);
+  return cause instanceof Error && "code" in cause && cause.code === "40P01";
+}
+
 interface DriverError extends Error {
   code?: string;
   constraint_name?: string;

@@ -12,6 +12,8 @@ export {
   type TlsMode,
   tlsModes,
 } from "./connection";
-export { ConstraintError, DatabaseUnavailableError, typedError } from "./errors";
+export { ConstraintError, DatabaseUnavailableError, isDeadlock, typedError } from "./errors";
+export { insertMany } from "./insert-many";
+export { prefixQuery } from "./search";
 export { enterWorkspace } from "./tenancy";
 export { allRows, MissingWhereError } from "./where-guard";

@@ -1,3 +1,4 @@
+import Link from "next/link";
 import type { ReactNode } from "react";
 import { Logo } from "@/components/logo";
 import { ButtonLink } from "@/components/ui/button";
@@ -22,7 +23,9 @@ export default function SiteLayout({ children }: { children: ReactNode }): React
       <main className="flex-1">{children}</main>
       <footer className="flex flex-wrap justify-between gap-2 border-t py-6 text-[13px] text-muted-foreground">
         <p className="font-medium">{site.name}</p>
-        <p>{site.tagline}</p>
+        <Link href="/docs/api" className="hover:text-foreground">
+          API reference
+        </Link>
       </footer>
     </div>
   );

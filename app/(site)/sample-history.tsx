@@ -6,7 +6,11 @@ import type { AuditEntry } from "@/lib/audit/schemas";
 
 const sample = {
   entity: { id: "sample", name: "PostgreSQL" },
-  actor: { type: "user", id: null, name: "Demo Owner" },
+  actor: { type: "user", id: null, name: "Demo Owner", impersonator: null },
+  position: 1,
+  previousStatus: null,
+  newStatus: null,
+  metadata: {},
   changes: {},
   notes: null,
 } as const;
@@ -42,7 +46,7 @@ export function SampleHistory(): ReactNode {
           <Badge>Sample</Badge>
         </div>
         <div className="p-4">
-          <History entries={entries} subject={() => "this item"} showChanges />
+          <History entries={entries} subject={() => "this item"} showChanges absoluteTimes />
         </div>
       </Card>
     </div>

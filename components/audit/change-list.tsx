@@ -1,35 +1,58 @@
 import type { Changes, FieldValue } from "@slipway/db/schema";
+import { diffWordsWithSpace } from "diff";
 import type { ReactNode } from "react";
+
+const longText = 40;
 
 /** Each changed field with its old and new value. */
 export function ChangeList({ changes }: { changes: Changes }): ReactNode {
   return (
-    <dl className="mt-2 divide-y rounded-lg border bg-card text-[13px]">
-      {Object.entries(changes).map(([field, change]) => {
-        const [before, after] = [inWords(change.old), inWords(change.new)];
-        return (
-          <div key={field} className="grid gap-x-3 gap-y-1 px-3 py-2 sm:grid-cols-[6.5rem_1fr]">
-            <dt className="text-muted-foreground first-letter:uppercase sm:pt-0.5">
-              {labelOf(field)}
-            </dt>
-            <dd className="flex min-w-0 flex-wrap items-start gap-1 whitespace-pre-line wrap-anywhere *:rounded-sm *:px-1.5 *:py-0.5">
-              {before && (
-                <del className="bg-destructive/10 text-destructive">
-                  <span className="sr-only">Was: </span>
-                  {before}
-                </del>
-              )}
-              {after && (
-                <ins className="bg-success/10 text-success no-underline">
-                  <span className="sr-only">Now: </span>
-                  {after}
-                </ins>
-              )}
-            </dd>
-          </div>
-        );
-      })}
+    <dl className="mt-1 divide-y rounded-lg border bg-card text-[13px]">
+      {Object.entries(changes).map(([field, change]) => (
+        <div key={field} className="grid gap-x-3 gap-y-1 px-3 py-2 sm:grid-cols-[6.5rem_1fr]">
+          <dt className="text-muted-foreground first-letter:uppercase">{labelOf(field)}</dt>
+          <dd className="min-w-0 whitespace-pre-line wrap-anywhere">
+            <Difference before={inWords(change.old)} after={inWords(change.new)} />
+          </dd>
+        </div>
+      ))}
     </dl>
+  );
+}
+
+function Difference({ before, after }: { before: string; after: string }): ReactNode {
+  // Texts that have little in common take long to compare, and read better whole.
+  const isLong = before && after && Math.max(before.length, after.length) > longText;
+  const parts = isLong ? diffWordsWithSpace(before, after, { maxEditLength: 200 }) : undefined;
+  if (!parts) {
+    return (
+      <>
+        {before && <Old>{before}</Old>} {after && <New>{after}</New>}
+      </>
+    );
+  }
+  return parts.map(({ added, removed, value }, index) => {
+    const Part = added ? New : removed ? Old : "span";
+    // biome-ignore lint/suspicious/noArrayIndexKey: an entry never changes
+    return <Part key={index}>{value}</Part>;
+  });
+}
+
+function Old({ children }: { children: string }): ReactNode {
+  return (
+    <del className="rounded-sm bg-destructive/10 box-decoration-clone px-1 py-px text-destructive">
+      <span className="sr-only">Was: </span>
+      {children}
+    </del>
+  );
+}
+
+function New({ children }: { children: string }): ReactNode {
+  return (
+    <ins className="rounded-sm bg-success/10 box-decoration-clone px-1 py-px text-success no-underline">
+      <span className="sr-only">Now: </span>
+      {children}
+    </ins>
   );
 }
 

@@ -67,7 +67,7 @@ function FreshForm<Result>({
       setState({ error, code, fields });
       if (error) return;
       form.reset();
-      form.closest("dialog")?.close();
+      if (form.parentElement instanceof HTMLDialogElement) form.parentElement.close();
       onSuccess?.(result);
     });
   }

@@ -5,6 +5,8 @@ import { NoMatches } from "./no-matches";
 
 export interface Column<Row> {
   header: string;
+  /** Shown in place of the header's text. */
+  heading?: ReactNode;
   cell: (row: Row) => ReactNode;
   /** Width and alignment. The column without a width takes the rest. */
   className?: string;
@@ -39,7 +41,7 @@ export function DataTable<Row extends { id: string }>({
           <tr className="h-9">
             {columns.map((column) => (
               <th key={column.header} scope="col" className={cn("font-medium", cellClass(column))}>
-                {column.header}
+                {column.heading ?? column.header}
               </th>
             ))}
           </tr>
@@ -51,7 +53,7 @@ export function DataTable<Row extends { id: string }>({
                 <td
                   key={column.header}
                   className={cn(
-                    "not-first:text-muted-foreground not-first:tabular-nums",
+                    column.className && "text-muted-foreground tabular-nums",
                     cellClass(column),
                   )}
                 >

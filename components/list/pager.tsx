@@ -15,12 +15,12 @@ export function Pager({
     <nav aria-label="Pages" className="mt-4 flex justify-end gap-2">
       {query.cursor && (
         <ButtonLink href={withQuery(query, {})}>
-          <ChevronsLeft /> Newest
+          <ChevronsLeft /> First page
         </ButtonLink>
       )}
       {nextCursor && (
         <ButtonLink href={withQuery(query, { cursor: nextCursor })}>
-          Older <ChevronRight />
+          Next <ChevronRight />
         </ButtonLink>
       )}
     </nav>

@@ -29,7 +29,7 @@ export function Time({
   format = "date",
 }: {
   value: Date;
-  format?: "date" | "dateTime";
+  format?: "date" | "dateTime" | "relative";
 }): ReactNode {
   const browserZone = useSyncExternalStore(
     neverChanges,
@@ -49,7 +49,23 @@ export function Time({
       title={text("full")}
       className="whitespace-nowrap tabular-nums"
     >
-      {text(format)}
+      {format !== "relative" ? text(format) : browserZone ? text("dateTime") : timeAgo(value)}
     </time>
   );
+}
+
+const units = [
+  ["year", 525_600],
+  ["month", 43_800],
+  ["day", 1440],
+  ["hour", 60],
+  ["minute", 1],
+] as const;
+
+function timeAgo(value: Date): string {
+  const minutes = (Date.now() - value.getTime()) / 60_000;
+  const [unit, length] = units.find(([, size]) => minutes >= size) ?? [];
+  return unit
+    ? new Intl.RelativeTimeFormat("en").format(-Math.floor(minutes / length), unit)
+    : "just now";
 }

@@ -1,44 +1,79 @@
 import { sql } from "drizzle-orm";
-import { bigint, check, index, jsonb, pgTable, text, uuid } from "drizzle-orm/pg-core";
+import { bigint, check, index, jsonb, pgTable, text, unique, uuid } from "drizzle-orm/pg-core";
 import { workspacePolicy } from "../tenancy";
-import { createdAt, id, isOneOf } from "./columns";
+import { id, instant, isOneOf } from "./columns";
 
-export const actorTypes = ["user", "system"] as const;
+export const actorTypes = ["user", "api_key", "system"] as const;
 
 export type FieldValue = string | number | boolean | null | string[];
 export type Changes = Record<string, { old: FieldValue; new: FieldValue }>;
 
-/** It has no foreign keys, because an entry outlives its entity, its actor and its workspace. */
+/** The parts of an entry that can name a person, and so must be erasable. */
+export type SealedPart = "actor" | "impersonator" | "entity";
+
+/**
+ * It has no foreign keys, because an entry outlives its entity, its actor and its workspace.
+ * Triggers refuse every change to it but an erasure: see drizzle/0001_functions.sql.
+ */
 export const auditEntries = pgTable(
   "audit_entries",
   {
     id: id(),
-    // Orders entries exactly, which times within one millisecond cannot.
-    position: bigint({ mode: "number" }).notNull().generatedAlwaysAsIdentity(),
     workspaceId: uuid().notNull(),
+    /** Counts from 1 in each workspace. */
+    position: bigint({ mode: "number" }).notNull(),
     action: text().notNull(),
     entityId: uuid().notNull(),
-    entityName: text().notNull(),
+    entityName: text(),
+    previousStatus: text(),
+    newStatus: text(),
     changes: jsonb().$type<Changes>().notNull(),
     notes: text(),
+    metadata: jsonb().$type<Record<string, FieldValue>>().notNull(),
     actorType: text({ enum: actorTypes }).notNull(),
     actorId: uuid(),
     actorName: text(),
-    createdAt: createdAt(),
+    actorIp: text(),
+    impersonatorId: uuid(),
+    impersonatorName: text(),
+    createdAt: instant().notNull(),
+    // The chain covers a salted hash of each sealed part. Erasing the part and its salt leaves the
+    // chain whole, and leaves no way to test a guess at what was there.
+    seals: jsonb().$type<Partial<Record<SealedPart, string>>>().notNull(),
+    salts: jsonb().$type<Partial<Record<SealedPart, string>>>().notNull(),
+    previousHash: text().notNull(),
+    hash: text().notNull(),
   },
   (table) => [
+    unique("audit_entries_workspace_id_position_key").on(table.workspaceId, table.position),
     check("audit_entries_actor_type_check", isOneOf(table.actorType, actorTypes)),
-    index("audit_entries_workspace_idx").on(table.workspaceId, table.position),
     index("audit_entries_entity_idx").on(table.entityId, table.position),
     index("audit_entries_actor_idx").on(table.actorId, table.position),
+    index("audit_entries_action_idx").on(table.workspaceId, table.action, table.position),
+    index("audit_entries_time_idx").on(table.workspaceId, table.createdAt),
+    index("audit_entries_impersonator_idx")
+      .on(table.impersonatorId)
+      .where(sql`${table.impersonatorId} is not null`),
     index("audit_entries_invitee_idx")
       .on(table.entityName)
       .where(sql`${table.action} like 'invitation.%'`),
-    // No policy for update or delete: a workspace transaction can only read and append.
     workspacePolicy(table.workspaceId, "select"),
     workspacePolicy(table.workspaceId, "insert"),
   ],
 );
 
+/** Where each chain ends. Without it, entries could be cut off the end unnoticed. */
+export const auditChains = pgTable(
+  "audit_chains",
+  {
+    workspaceId: uuid().primaryKey(),
+    length: bigint({ mode: "number" }).notNull(),
+    hash: text().notNull(),
+  },
+  (table) => [workspacePolicy(table.workspaceId)],
+);
+
 export type AuditEntryRow = typeof auditEntries.$inferSelect;
 export type NewAuditEntryRow = typeof auditEntries.$inferInsert;
+export type AuditChainRow = typeof auditChains.$inferSelect;
+export type NewAuditChainRow = typeof auditChains.$inferInsert;

@@ -1,5 +1,18 @@
 import { sql } from "drizzle-orm";
-import { boolean, check, index, integer, pgTable, text, unique, uuid } from "drizzle-orm/pg-core";
+import {
+  type AnyPgColumn,
+  boolean,
+  check,
+  type ForeignKeyBuilder,
+  foreignKey,
+  index,
+  integer,
+  pgTable,
+  text,
+  unique,
+  uuid,
+} from "drizzle-orm/pg-core";
+import { folded, searchDocument, tsvector } from "../search";
 import { workspacePolicy } from "../tenancy";
 import { users } from "./auth";
 import { id, instant, isOneOf, isSlug, timestamps } from "./columns";
@@ -22,7 +35,12 @@ export const items = pgTable(
     status: text({ enum: itemStatuses }).notNull().default("draft"),
     version: integer().notNull().default(1),
     createdBy: uuid().references(() => users.id, { onDelete: "set null" }),
+    submittedBy: uuid().references(() => users.id, { onDelete: "set null" }),
     trashedAt: instant(),
+    sortName: text().notNull().generatedAlwaysAs(folded(sql`name`)),
+    search: tsvector().generatedAlwaysAs(
+      searchDocument(sql`name || ' ' || coalesce(description, '')`),
+    ),
     ...timestamps(),
   },
   (table) => [
@@ -35,6 +53,13 @@ export const items = pgTable(
     index("items_list_idx")
       .on(table.workspaceId, table.createdAt, table.id)
       .where(sql`${table.trashedAt} is null`),
+    index("items_status_idx")
+      .on(table.workspaceId, table.status, table.createdAt, table.id)
+      .where(sql`${table.trashedAt} is null`),
+    index("items_name_idx").on(table.workspaceId, table.sortName, table.id),
+    index("items_updated_idx").on(table.workspaceId, table.updatedAt, table.id),
+    index("items_search_idx").using("gin", table.search),
+    index("items_submitted_by_idx").on(table.submittedBy),
     index("items_trash_idx")
       .on(table.workspaceId, table.createdAt, table.id)
       .where(sql`${table.trashedAt} is not null`),
@@ -42,6 +67,18 @@ export const items = pgTable(
     workspacePolicy(table.workspaceId),
   ],
 );
+
+/** Foreign keys are checked past row-level security, so this one includes the workspace. */
+export function belongsToItem(
+  name: string,
+  table: { workspaceId: AnyPgColumn; itemId: AnyPgColumn },
+): ForeignKeyBuilder {
+  return foreignKey({
+    name,
+    columns: [table.workspaceId, table.itemId],
+    foreignColumns: [items.workspaceId, items.id],
+  }).onDelete("cascade");
+}
 
 export type ItemRow = typeof items.$inferSelect;
 export type NewItemRow = typeof items.$inferInsert;

@@ -1,6 +1,7 @@
 import { relations } from "drizzle-orm";
 import { accounts, sessions, users } from "./auth";
 import { passkeys } from "./credentials";
+import { comments } from "./discussion";
 import { items } from "./items";
 import { itemLabels, labels } from "./labels";
 import { invitations, memberships, workspaces } from "./workspaces";
@@ -42,8 +43,17 @@ export const invitationsRelations = relations(invitations, ({ one }) => ({
 
 export const itemsRelations = relations(items, ({ one, many }) => ({
   workspace: one(workspaces, { fields: [items.workspaceId], references: [workspaces.id] }),
+  comments: many(comments),
   creator: one(users, { fields: [items.createdBy], references: [users.id] }),
   itemLabels: many(itemLabels),
+}));
+
+export const commentsRelations = relations(comments, ({ one }) => ({
+  item: one(items, {
+    fields: [comments.workspaceId, comments.itemId],
+    references: [items.workspaceId, items.id],
+  }),
+  author: one(users, { fields: [comments.createdBy], references: [users.id] }),
 }));
 
 export const labelsRelations = relations(labels, ({ many }) => ({

@@ -2,6 +2,8 @@ import * as audit from "@/lib/audit/repository";
 import { auditPageSchema } from "@/lib/audit/schemas";
 import * as credentials from "@/lib/auth/credentials/repository";
 import * as sessions from "@/lib/auth/sessions/repository";
+import * as comments from "@/lib/comments/repository";
+import { commentPageSchema } from "@/lib/comments/schemas";
 import type { UserContext } from "@/lib/core/context";
 import { allPages } from "@/lib/core/pagination";
 import { requireRecentSignIn } from "@/lib/core/permissions";
@@ -46,7 +48,7 @@ async function* pieces(ctx: UserContext): AsyncGenerator<string> {
       );
     const changes = allPages((page) =>
       inWorkspace(member, (tx) =>
-        audit.list(tx, workspace.id, { ...auditPageSchema.parse(page), actorId: id }),
+        audit.list(tx, workspace.id, { ...auditPageSchema.parse(page), actor: id }),
       ),
     );
 
@@ -56,6 +58,15 @@ async function* pieces(ctx: UserContext): AsyncGenerator<string> {
     yield* list("itemsInTrash", created(true));
     yield ",";
     yield* list("changesMade", changes);
+    yield ",";
+    yield* list(
+      "comments",
+      allPages((page) =>
+        inWorkspace(member, (tx) =>
+          comments.list(tx, workspace.id, { ...commentPageSchema.parse(page), createdBy: id }),
+        ),
+      ),
+    );
     yield "}";
   }
   yield "]}\n";

@@ -72,8 +72,8 @@ export async function deleteAccount(ctx: UserContext, input: unknown): Promise<v
       }
     }
 
-    await audit.forget(tx, user);
     await users.remove(tx, id);
+    await audit.forget(tx, user);
     // Without the client: that the account is gone is all that should remain of it.
     await securityLog.record(tx, {}, "account_deleted", null);
   });

@@ -1,53 +1,102 @@
-import type { Handle, Transaction } from "@slipway/db";
-import { type AuditEntryRow, auditEntries, type Changes, type UserRow } from "@slipway/db/schema";
-import { and, desc, eq, like, lt, or } from "drizzle-orm";
-import type { Actor } from "@/lib/core/context";
-import { type Page, type PageRequest, toPage } from "@/lib/core/pagination";
-import type { AuditAction, AuditEntry } from "./schemas";
+import { randomUUID } from "node:crypto";
+import { type Handle, insertMany, type Transaction } from "@slipway/db";
+import {
+  type AuditEntryRow,
+  actorTypes,
+  auditChains,
+  auditEntries,
+  type UserRow,
+  users,
+} from "@slipway/db/schema";
+import { and, desc, eq, gte, inArray, like, lt, or, type SQL, sql } from "drizzle-orm";
+import { inBatches } from "@/lib/core/batches";
+import type { Context } from "@/lib/core/context";
+import { cappedCount } from "@/lib/core/count";
+import { type Page, toPage } from "@/lib/core/pagination";
+import { only } from "@/lib/core/rows";
+import { auditActions, entityTypes } from "./actions";
+import { chainStart, seal } from "./chain";
+import type { AuditEntry, AuditEvent, AuditQuery } from "./schemas";
 
-interface Event {
-  action: AuditAction;
-  entity: { id: string; name: string };
-  changes: Changes;
-  notes?: string | null;
-}
+type Source = Pick<Context, "actor" | "client"> & { workspace: { id: string } };
 
-/** Takes a transaction and never the database, so that a change and its entry commit together. */
+/**
+ * Takes a transaction and never the database, so that a change and its entry commit together. It
+ * holds the workspace's chain until the commit, so call it last.
+ */
 export async function record(
   tx: Transaction,
-  { workspace, actor }: { workspace: { id: string }; actor: Actor },
-  { action, entity, changes, notes }: Event,
+  source: Source,
+  events: AuditEvent | AuditEvent[],
 ): Promise<void> {
-  await tx.insert(auditEntries).values({
-    workspaceId: workspace.id,
-    action,
-    entityId: entity.id,
-    entityName: entity.name,
-    changes,
-    notes,
+  const workspaceId = source.workspace.id;
+  for (const batch of inBatches([events].flat())) {
+    let { length, hash } = only(
+      await tx
+        .insert(auditChains)
+        .values({ workspaceId, length: 0, hash: chainStart })
+        .onConflictDoUpdate({ target: auditChains.workspaceId, set: { workspaceId } })
+        .returning(),
+    );
+
+    const rows = batch.map(({ action, entity, changes, status, notes = null, metadata = {} }) => {
+      const row = seal({
+        ...actorColumns(source),
+        id: randomUUID(),
+        workspaceId,
+        position: ++length,
+        previousHash: hash,
+        createdAt: new Date(),
+        action,
+        entityId: entity.id,
+        entityName: entity.name,
+        previousStatus: status?.previous ?? null,
+        newStatus: status?.new ?? null,
+        changes,
+        notes,
+        metadata,
+      });
+      hash = row.hash;
+      return row;
+    });
+    await insertMany(tx, auditEntries, rows);
+    await tx
+      .update(auditChains)
+      .set({ length, hash })
+      .where(eq(auditChains.workspaceId, workspaceId));
+  }
+}
+
+function actorColumns({ actor, client }: Source) {
+  const impersonator = actor.type === "user" ? actor.impersonator : undefined;
+  return {
     actorType: actor.type,
-    ...(actor.type === "user" && { actorId: actor.id, actorName: actor.name }),
-  });
+    actorId: actor.type === "system" ? null : actor.id,
+    actorName: actor.type === "system" ? null : actor.name,
+    // Only where it is the actor's own, and so is erased with them.
+    actorIp: (actor.type === "user" && !impersonator && client?.address) || null,
+    impersonatorId: impersonator?.id ?? null,
+    impersonatorName: impersonator?.name ?? null,
+  };
 }
 
 export async function list(
   db: Handle,
   workspaceId: string,
-  {
-    entityId,
-    actorId,
-    cursor,
-    limit,
-  }: PageRequest<number> & { entityId?: string; actorId?: string },
+  query: AuditQuery,
 ): Promise<Page<AuditEntry>> {
+  const { actor, action, entity, from, to, cursor, limit } = query;
   const rows = await db
     .select()
     .from(auditEntries)
     .where(
       and(
         eq(auditEntries.workspaceId, workspaceId),
-        entityId ? eq(auditEntries.entityId, entityId) : undefined,
-        actorId ? eq(auditEntries.actorId, actorId) : undefined,
+        actor ? isBy(actor) : undefined,
+        action ? eq(auditEntries.action, action) : undefined,
+        entity ? isAbout(entity) : undefined,
+        from ? gte(auditEntries.createdAt, new Date(from)) : undefined,
+        to ? lt(auditEntries.createdAt, new Date(Date.parse(to) + 86_400_000)) : undefined,
         cursor ? lt(auditEntries.position, cursor) : undefined,
       ),
     )
@@ -57,34 +106,109 @@ export async function list(
   return { ...page, data: page.data.map(toEntry) };
 }
 
-/** Takes a person's name and address out of the entries. They are never in `changes`. */
+export async function countByAction(
+  db: Handle,
+  workspaceId: string,
+  entityId: string,
+): Promise<Record<string, number>> {
+  const rows = await db
+    .select({ action: auditEntries.action, count: sql<number>`count(*)::int` })
+    .from(auditEntries)
+    .where(and(eq(auditEntries.workspaceId, workspaceId), eq(auditEntries.entityId, entityId)))
+    .groupBy(auditEntries.action);
+  return Object.fromEntries(rows.map(({ action, count }) => [action, count]));
+}
+
+/** For each of the last days in UTC, oldest first. */
+export async function countByDay(
+  db: Handle,
+  workspaceId: string,
+  days: number,
+): Promise<{ day: string; count: number }[]> {
+  const onThatDay = sql`${auditEntries.workspaceId} = ${workspaceId}
+    and ${auditEntries.createdAt} >= days.start and ${auditEntries.createdAt} < days.finish`;
+  const rows = await db.execute<{ day: string; count: number }>(sql`
+    with days as materialized (
+      select start, start + interval '24 hours' as finish
+      from generate_series(0, ${days - 1}::int) as ago,
+        lateral (select date_trunc('day', now(), 'UTC') - ago * interval '24 hours' as start) as day
+    )
+    select to_char(start at time zone 'UTC', 'YYYY-MM-DD') as day, ${cappedCount(auditEntries, onThatDay)} as count
+    from days order by start`);
+  return [...rows];
+}
+
+/** Erases a person from every entry. The database allows it only once their account is deleted. */
 export async function forget(
   tx: Transaction,
   { id, email, emailVerified }: UserRow,
 ): Promise<void> {
-  await tx.update(auditEntries).set({ actorName: null }).where(eq(auditEntries.actorId, id));
+  const { salts, action, actorId, entityId, entityName, impersonatorId, metadata } = auditEntries;
   await tx
     .update(auditEntries)
-    .set({ entityName: "a deleted user" })
+    .set({ actorName: null, actorIp: null, salts: sql`${salts} - 'actor'` })
+    .where(eq(actorId, id));
+  await tx
+    .update(auditEntries)
+    .set({ impersonatorName: null, salts: sql`${salts} - 'impersonator'` })
+    .where(eq(impersonatorId, id));
+
+  const joinings = await tx
+    .select({ metadata })
+    .from(auditEntries)
+    .where(and(eq(entityId, id), eq(action, "member.joined")));
+  const isTheirInvitation = or(
+    // It may have gone to an address that they have changed since.
+    inArray(
+      entityId,
+      joinings.map((entry) => String(entry.metadata.invitationId)),
+    ),
+    // An address that was never confirmed may be someone else's.
+    emailVerified ? eq(entityName, email) : undefined,
+  );
+  const isNobodysNow = sql`not exists (select from ${users} where ${users.email} = ${entityName})`;
+  await tx
+    .update(auditEntries)
+    .set({ entityName: null, salts: sql`${salts} - 'entity'` })
     .where(
-      or(
-        eq(auditEntries.entityId, id),
-        // An address that was never confirmed may be someone else's.
-        emailVerified
-          ? and(like(auditEntries.action, "invitation.%"), eq(auditEntries.entityName, email))
-          : undefined,
+      and(
+        sql`${salts} ? 'entity'`,
+        or(eq(entityId, id), and(like(action, "invitation.%"), isTheirInvitation, isNobodysNow)),
       ),
     );
 }
 
+function isBy(actor: string): SQL {
+  const type = actorTypes.find((name) => name === actor);
+  return type ? eq(auditEntries.actorType, type) : eq(auditEntries.actorId, actor);
+}
+
+function isAbout(entity: string): SQL {
+  return entityTypes.includes(entity)
+    ? inArray(
+        auditEntries.action,
+        auditActions.filter((action) => action.startsWith(`${entity}.`)),
+      )
+    : eq(auditEntries.entityId, entity);
+}
+
 function toEntry(row: AuditEntryRow): AuditEntry {
+  const { id, position, action, previousStatus, newStatus, changes, notes, metadata, createdAt } =
+    row;
+  const impersonator = row.impersonatorId
+    ? { id: row.impersonatorId, name: row.impersonatorName }
+    : null;
   return {
-    id: row.id,
-    action: row.action,
+    id,
+    position,
+    action,
     entity: { id: row.entityId, name: row.entityName },
-    changes: row.changes,
-    actor: { type: row.actorType, id: row.actorId, name: row.actorName },
-    notes: row.notes,
-    createdAt: row.createdAt,
+    previousStatus,
+    newStatus,
+    changes,
+    actor: { type: row.actorType, id: row.actorId, name: row.actorName, impersonator },
+    notes,
+    metadata,
+    createdAt,
   };
 }

@@ -1,33 +1,53 @@
-import type { AuditEntryRow, Changes } from "@slipway/db/schema";
+import { type AuditEntryRow, actorTypes, type Changes } from "@slipway/db/schema";
 import { z } from "zod";
+import { clearable, id } from "@/lib/core/fields";
 import { pageFields } from "@/lib/core/pagination";
+import { type AuditAction, auditActions, entityTypes } from "./actions";
 
-export type AuditAction =
-  | "workspace.created"
-  | "workspace.updated"
-  | "workspace.transferred"
-  | "workspace.deleted"
-  | "member.joined"
-  | "member.role_changed"
-  | "member.removed"
-  | "member.left"
-  | "invitation.created"
-  | "invitation.resent"
-  | "invitation.revoked"
-  | "item.created"
-  | "item.updated"
-  | "item.deleted"
-  | "item.restored";
-
-export interface AuditEntry {
-  id: string;
-  action: string;
-  /** The name is the one that the record had at the time, as is the actor's. */
+export interface AuditEvent {
+  action: AuditAction;
   entity: { id: string; name: string };
   changes: Changes;
-  actor: { type: AuditEntryRow["actorType"]; id: string | null; name: string | null };
-  notes: string | null;
-  createdAt: Date;
+  status?: { previous: string | null; new: string | null };
+  notes?: string | null;
+  metadata?: AuditEntryRow["metadata"];
+}
+
+/** Names are the ones of the time. A person's is `null` once their account is deleted. */
+export interface AuditEntry
+  extends Pick<
+    AuditEntryRow,
+    | "id"
+    | "position"
+    | "action"
+    | "previousStatus"
+    | "newStatus"
+    | "changes"
+    | "notes"
+    | "metadata"
+    | "createdAt"
+  > {
+  entity: { id: string; name: string | null };
+  actor: {
+    type: AuditEntryRow["actorType"];
+    id: string | null;
+    name: string | null;
+    impersonator: { id: string; name: string | null } | null;
+  };
 }
 
 export const auditPageSchema = z.object(pageFields(z.int().min(1)));
+
+const day = z.iso
+  .date("Must be a date such as 2026-01-31.")
+  .regex(/^[2-8]/, "Must be in the year 2000 or later.");
+
+export const auditQuerySchema = auditPageSchema.extend({
+  actor: clearable(z.union([id, z.enum(actorTypes)], "Must be an id or a type of actor.")),
+  action: clearable(z.enum(auditActions)),
+  entity: clearable(z.union([id, z.enum(entityTypes)], "Must be an id or a type of entity.")),
+  from: clearable(day),
+  to: clearable(day),
+});
+
+export type AuditQuery = z.output<typeof auditQuerySchema>;

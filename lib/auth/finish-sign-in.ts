@@ -50,8 +50,9 @@ export async function finishSignIn(
 
   const { viewer } = started;
   await inTransaction(visit, async (tx) => {
-    const user = await users.lock(tx, viewer.actor.id);
+    // This also locks the user, so that two sign-ins at once send one greeting.
     await ensureWorkspace({ ...viewer, db: tx });
+    const user = await users.find(tx, viewer.actor.id);
     if (user && !user.greetedAt) await greet(tx, user, next);
     await securityLog.record(tx, visit, "signed_in", viewer.actor.id, { method });
   });

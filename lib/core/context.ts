@@ -1,5 +1,5 @@
 import type { Handle } from "@slipway/db";
-import type { SiteRole, UserRow, WorkspaceRole } from "@slipway/db/schema";
+import type { KeyScope, SiteRole, UserRow, WorkspaceRole } from "@slipway/db/schema";
 
 export interface UserActor {
   type: "user";
@@ -7,10 +7,19 @@ export interface UserActor {
   name: string;
   email: string;
   siteRole: SiteRole;
+  /** The site admin who is really acting. */
+  impersonator?: { id: string; name: string };
+}
+
+export interface KeyActor {
+  type: "api_key";
+  id: string;
+  name: string;
+  scope: KeyScope;
 }
 
 /** Who is acting. The system is a script or a job. */
-export type Actor = UserActor | { type: "system" };
+export type Actor = UserActor | KeyActor | { type: "system" };
 
 /** Where a request came from. */
 export interface Client {

@@ -39,6 +39,9 @@ export const webUrl = line(2000).refine(
   "Enter an address that starts with https:// or http://.",
 );
 
+/** A yes or no in a query string. */
+export const flag = z.union([z.boolean(), z.stringbool()], "Must be true or false.").default(false);
+
 /** A field that can be cleared. Blank text counts as `null`; `undefined` leaves the field alone. */
 export function clearable<Schema extends z.ZodType>(
   schema: Schema,

@@ -34,7 +34,7 @@ const typeNames: Record<string, string> = {
   object: "an object",
 };
 
-function plainMessage(issue: z.core.$ZodRawIssue): string | undefined {
+export function plainMessage(issue: z.core.$ZodRawIssue): string | undefined {
   switch (issue.code) {
     case "invalid_type":
       return issue.input === undefined

@@ -1,9 +1,9 @@
-import type { SiteRole, WorkspaceRole } from "@slipway/db/schema";
+import type { KeyScope, SiteRole, WorkspaceRole } from "@slipway/db/schema";
 import { type Context, userIdOf, type WorkspaceContext } from "./context";
 import { AppError } from "./errors";
 
-/** A role in the workspace, a role on the site, or `creator`: whoever made the record in question. */
-type Holder = WorkspaceRole | `site:${SiteRole}` | "creator";
+/** A role in the workspace, a role on the site, an API key's scope, or `creator`: whoever made the record in question. */
+type Holder = WorkspaceRole | `site:${SiteRole}` | `key:${KeyScope}` | "creator";
 
 /** Who may do what. A site admin has no rights inside a workspace that they do not belong to. */
 const permissions = {
@@ -14,12 +14,20 @@ const permissions = {
   "member.read": ["owner", "admin", "member"],
   "member.invite": ["owner", "admin"],
   "member.manage": ["owner", "admin"],
-  "item.read": ["owner", "admin", "member"],
-  "item.create": ["owner", "admin", "member"],
-  "item.update": ["owner", "admin", "creator"],
-  "item.trash": ["owner", "admin", "creator"],
-  "item.restore": ["owner", "admin", "creator"],
-  "item.feature": ["owner", "admin"],
+  "audit.read": ["owner", "admin"],
+  "api_key.manage": ["owner", "admin"],
+  "label.manage": ["owner", "admin"],
+  "item.read": ["owner", "admin", "member", "key:read", "key:write"],
+  "item.create": ["owner", "admin", "member", "key:write"],
+  "item.update": ["owner", "admin", "creator", "key:write"],
+  "item.submit": ["owner", "admin", "creator", "key:write"],
+  "item.trash": ["owner", "admin", "creator", "key:write"],
+  "item.restore": ["owner", "admin", "creator", "key:write"],
+  "item.feature": ["owner", "admin", "key:write"],
+  "item.review": ["owner", "admin", "key:write"],
+  "item.purge": ["owner", "admin", "key:write"],
+  "comment.create": ["owner", "admin", "member"],
+  "comment.delete": ["owner", "admin", "creator"],
   "admin.read": ["site:admin"],
 } as const satisfies Record<string, readonly Holder[]>;
 
@@ -34,7 +42,10 @@ export class Denial extends AppError {
   constructor(
     readonly ctx: Context | WorkspaceContext,
     readonly wanted: string,
-    answer = new AppError("forbidden", `Your role does not allow this (${wanted}).`),
+    answer = new AppError(
+      "forbidden",
+      `${ctx.actor.type === "api_key" ? "This key" : "Your role"} does not allow this (${wanted}).`,
+    ),
   ) {
     super(answer.code, answer.message);
   }
@@ -99,6 +110,7 @@ export function requireRecentSignIn(ctx: Context): void {
 }
 
 function is(ctx: Context | WorkspaceContext, holder: Holder, record?: Owned): boolean {
+  if (ctx.actor.type === "api_key") return holder === `key:${ctx.actor.scope}`;
   if (holder === "creator") return !!record?.createdBy && record.createdBy === userIdOf(ctx);
   if (ctx.actor.type === "user" && holder === `site:${ctx.actor.siteRole}`) return true;
   return "role" in ctx && holder === ctx.role;

@@ -25,9 +25,11 @@ export async function withFreeSlug<Row>(
 ): Promise<Row> {
   const base = slugify(name);
   let row = base ? await insert(base) : undefined;
-  while (row === undefined) {
-    const suffix = randomBytes(suffixLength / 2).toString("hex");
-    row = await insert(base ? `${base}-${suffix}` : suffix);
-  }
+  while (row === undefined) row = await insert(withSuffix(base));
   return row;
+}
+
+export function withSuffix(base: string): string {
+  const suffix = randomBytes(suffixLength / 2).toString("hex");
+  return base ? `${base}-${suffix}` : suffix;
 }

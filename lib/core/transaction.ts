@@ -1,4 +1,4 @@
-import { enterWorkspace, type Transaction } from "@slipway/db";
+import { enterWorkspace, isDeadlock, type Transaction } from "@slipway/db";
 import type { Context, WorkspaceContext } from "./context";
 import { toAppError } from "./errors";
 
@@ -14,9 +14,12 @@ export function inWorkspace<T>(ctx: WorkspaceContext, work: Work<T>): Promise<T>
 
 /** Runs as the tables' owner, past row-level security. For work that belongs to no one workspace. */
 export async function inTransaction<T>(ctx: Pick<Context, "db">, work: Work<T>): Promise<T> {
-  try {
-    return await ctx.db.transaction(work);
-  } catch (error) {
-    throw toAppError(error);
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await ctx.db.transaction(work);
+    } catch (error) {
+      // So `work` may run again, and must change nothing outside the database.
+      if (!isDeadlock(error) || attempt === 3) throw toAppError(error);
+    }
   }
 }

@@ -74,6 +74,7 @@ export async function acceptInvitation(ctx: UserContext, input: unknown): Promis
     await audit.record(tx, joined, {
       action: "member.joined",
       entity: user,
+      metadata: { invitationId: id },
       changes: { role: { old: null, new: role } },
     });
     await securityLog.record(tx, joined, "role_changed", user.id, {

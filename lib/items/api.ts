@@ -1,6 +1,7 @@
+import type { resources } from "@/lib/api/resources";
 import type { Item } from "./schemas";
 
-export type ApiItem = Omit<Item, "createdBy" | "creatorName" | "trashedAt">;
+export type ApiItem = Pick<Item, keyof typeof resources.Item.shape>;
 
 /** An item as /api/v1 shows it. Fields are listed, so that a new column is not published by accident. */
 export function toApiItem(item: Item): ApiItem {

@@ -1,8 +1,19 @@
-import type { Handle } from "@slipway/db";
-import { items, type NewItemRow, users } from "@slipway/db/schema";
-import { and, eq, getTableColumns, isNotNull, isNull, type SQL, sql } from "drizzle-orm";
+import { type Handle, insertMany, prefixQuery } from "@slipway/db";
+import { favourites, itemStatuses, items, type NewItemRow, users } from "@slipway/db/schema";
+import {
+  and,
+  asc,
+  desc,
+  eq,
+  getTableColumns,
+  inArray,
+  isNotNull,
+  isNull,
+  type SQL,
+  sql,
+} from "drizzle-orm";
 import { cappedCount } from "@/lib/core/count";
-import { newestFirst, type Page, toPage } from "@/lib/core/pagination";
+import { type Page, toPage } from "@/lib/core/pagination";
 import { only } from "@/lib/core/rows";
 import * as labels from "@/lib/labels/repository";
 import { namesOf } from "@/lib/labels/schemas";
@@ -10,52 +21,97 @@ import type { Item, ItemCounts, ItemQuery } from "./schemas";
 
 type Values = Omit<NewItemRow, "workspaceId">;
 
+// Each has an index that ends in the id, which breaks ties.
+const sorts = {
+  newest: { field: "createdAt", descending: true },
+  oldest: { field: "createdAt", descending: false },
+  updated: { field: "updatedAt", descending: true },
+  name: { field: "sortName", descending: false },
+} as const;
+
+/** `userId` is whose favourites are meant. */
 export async function list(
   db: Handle,
   workspaceId: string,
-  query: ItemQuery & { createdBy?: string },
+  query: ItemQuery & { userId?: string | null; createdBy?: string },
 ): Promise<Page<Item>> {
-  const { q, status, tag, trashed, createdBy, cursor, limit } = query;
-  const filter = and(
+  const { q, status, trashed, favourite, userId, createdBy, cursor, limit } = query;
+  const { field, descending } = sorts[query.sort ?? "newest"];
+  const [key, direction] = [items[field], descending ? desc : asc];
+  const last =
+    cursor && (typeof cursor[0] === "string" ? cursor[0] : new Date(cursor[0]).toISOString());
+
+  const rows = await select(db, workspaceId, userId, [
     trashed ? isNotNull(items.trashedAt) : isNull(items.trashedAt),
-    q ? hasWordsStartingWith(q) : undefined,
+    q ? sql`${items.id} in (select app.search_items(${prefixQuery(q)}))` : undefined,
     status ? eq(items.status, status) : undefined,
-    tag ? labels.hasTag(workspaceId, items.id, tag) : undefined,
+    ...(["category", "tag", "collection"] as const).map((kind) =>
+      query[kind] ? labels.isFiledUnder(workspaceId, items.id, kind, query[kind]) : undefined,
+    ),
+    favourite ? isFavourite(workspaceId, userId) : undefined,
     createdBy ? eq(items.createdBy, createdBy) : undefined,
-    newestFirst.after(items, cursor),
+    cursor
+      ? sql`(${key}, ${items.id}) ${sql.raw(descending ? "<" : ">")} (${last}, ${cursor[1]})`
+      : undefined,
+  ])
+    .orderBy(direction(key), direction(items.id))
+    .limit(limit + 1);
+  return toPage(rows.map(withNames), limit, (item) => [item[field].valueOf(), item.id]);
+}
+
+export async function find(
+  db: Handle,
+  workspaceId: string,
+  ids: string[],
+  userId?: string | null,
+): Promise<Item[]> {
+  return (await select(db, workspaceId, userId, [inArray(items.id, ids)]).orderBy(items.id)).map(
+    withNames,
   );
-  return toPage(await select(db, workspaceId, filter, limit + 1), limit, newestFirst.keyOf);
 }
 
-export async function find(db: Handle, workspaceId: string, id: string): Promise<Item | undefined> {
-  const [item] = await select(db, workspaceId, eq(items.id, id), 1);
-  return item;
-}
-
-/** Holds the item until the transaction ends. */
-export async function lock(db: Handle, workspaceId: string, id: string): Promise<Item | undefined> {
-  await db.select({ id: items.id }).from(items).where(isItem(workspaceId, id)).for("update");
+/** Holds the items until the transaction ends. In the order of their ids, so that two cannot deadlock. */
+export async function lock(db: Handle, workspaceId: string, ids: string[]): Promise<Item[]> {
+  await db
+    .select({ id: items.id })
+    .from(items)
+    .where(areItems(workspaceId, ids))
+    .orderBy(items.id)
+    .for("no key update");
   // A statement that waited for the lock would still see the labels from before the wait.
-  return find(db, workspaceId, id);
+  return find(db, workspaceId, ids);
 }
 
 export async function count(db: Handle, workspaceId: string): Promise<ItemCounts> {
-  const counted = (filter: SQL | undefined): SQL<number> =>
-    cappedCount(items, and(eq(items.workspaceId, workspaceId), filter));
-  const rows = await db.execute<ItemCounts>(sql`
-    select
-      ${counted(isNull(items.trashedAt))} as active,
-      ${counted(and(isNull(items.trashedAt), items.featured))} as featured,
-      ${counted(isNotNull(items.trashedAt))} as trashed`);
-  return only(rows);
+  const counted = (name: string, filter: SQL | undefined): SQL =>
+    sql`${cappedCount(items, and(eq(items.workspaceId, workspaceId), filter))} as ${sql.identifier(name)}`;
+  const columns = [
+    ...itemStatuses.map((status) =>
+      counted(status, and(isNull(items.trashedAt), eq(items.status, status))),
+    ),
+    counted("trashed", isNotNull(items.trashedAt)),
+  ];
+  return only(await db.execute<ItemCounts>(sql`select ${sql.join(columns, sql`, `)}`));
 }
 
-export async function insert(db: Handle, workspaceId: string, values: Values): Promise<string> {
+export async function takenSlugs(
+  db: Handle,
+  workspaceId: string,
+  slugs: string[],
+): Promise<Set<string>> {
   const rows = await db
-    .insert(items)
-    .values({ ...values, workspaceId })
-    .returning({ id: items.id });
-  return only(rows).id;
+    .select({ slug: items.slug })
+    .from(items)
+    .where(and(eq(items.workspaceId, workspaceId), inArray(items.slug, slugs)));
+  return new Set(rows.map(({ slug }) => slug));
+}
+
+export async function insert(db: Handle, workspaceId: string, rows: Values[]): Promise<void> {
+  await insertMany(
+    db,
+    items,
+    rows.map((values) => ({ ...values, workspaceId })),
+  );
 }
 
 export async function insertIfSlugFree(
@@ -74,42 +130,71 @@ export async function insertIfSlugFree(
 export async function update(
   db: Handle,
   workspaceId: string,
-  id: string,
+  ids: string[],
   patch: Partial<Values>,
-): Promise<Item> {
+): Promise<void> {
   await db
     .update(items)
     .set({ ...patch, version: sql`${items.version} + 1` })
-    .where(isItem(workspaceId, id));
-  return only(await select(db, workspaceId, eq(items.id, id), 1));
+    .where(areItems(workspaceId, ids));
 }
 
-async function select(
+export async function remove(db: Handle, workspaceId: string, id: string): Promise<void> {
+  await db.delete(items).where(areItems(workspaceId, [id]));
+}
+
+export async function setFavourite(
   db: Handle,
   workspaceId: string,
-  filter: SQL | undefined,
-  limit: number,
-): Promise<Item[]> {
-  const { workspaceId: _, ...columns } = getTableColumns(items);
-  const rows = await db
-    .select({ ...columns, creatorName: users.name, labels: labels.ofItem(workspaceId, items.id) })
+  userId: string,
+  itemId: string,
+  favourite: boolean,
+): Promise<void> {
+  if (favourite)
+    await db.insert(favourites).values({ workspaceId, userId, itemId }).onConflictDoNothing();
+  else
+    await db
+      .delete(favourites)
+      .where(
+        and(
+          eq(favourites.workspaceId, workspaceId),
+          eq(favourites.userId, userId),
+          eq(favourites.itemId, itemId),
+        ),
+      );
+}
+
+function select(
+  db: Handle,
+  workspaceId: string,
+  userId: string | null | undefined,
+  filters: (SQL | undefined)[],
+) {
+  const { workspaceId: _workspace, search: _search, ...columns } = getTableColumns(items);
+  return db
+    .select({
+      ...columns,
+      creatorName: users.name,
+      labels: labels.ofItem(workspaceId, items.id),
+      favourite: isFavourite(workspaceId, userId),
+    })
     .from(items)
     .leftJoin(users, eq(users.id, items.createdBy))
-    .where(and(eq(items.workspaceId, workspaceId), filter))
-    .orderBy(...newestFirst.order(items))
-    .limit(limit);
-  return rows.map(({ labels: assigned, ...row }) => ({ ...row, ...namesOf(assigned) }));
+    .where(and(eq(items.workspaceId, workspaceId), ...filters));
 }
 
-function isItem(workspaceId: string, id: string): SQL | undefined {
-  return and(eq(items.workspaceId, workspaceId), eq(items.id, id));
+function withNames(row: Omit<Item, "category" | "tags" | "collections">): Item {
+  return { ...row, ...namesOf(row.labels) };
 }
 
-// Only letters and digits reach the query, so nothing typed can act as an operator.
-function hasWordsStartingWith(search: string): SQL {
-  const words = search.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
-  const prefixes = words.map((word) => `${word}:*`).join(" & ");
-  // Left to itself, the parser would keep "Next.js" as one word, and "js" would not find it.
-  const text = sql`translate(${items.name} || ' ' || coalesce(${items.description}, ''), './@-<>', '      ')`;
-  return sql`to_tsvector('simple', ${text}) @@ to_tsquery('simple', ${prefixes})`;
+function isFavourite(workspaceId: string, userId: string | null | undefined): SQL<boolean> {
+  if (!userId) return sql`false`;
+  return sql`exists (
+    select from ${favourites}
+    where ${favourites.workspaceId} = ${workspaceId} and ${favourites.userId} = ${userId} and ${favourites.itemId} = ${items.id}
+  )`;
+}
+
+function areItems(workspaceId: string, ids: string[]): SQL | undefined {
+  return and(eq(items.workspaceId, workspaceId), inArray(items.id, ids));
 }

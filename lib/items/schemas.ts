@@ -1,19 +1,28 @@
-import { type ItemRow, itemStatuses } from "@slipway/db/schema";
+import { type ItemRow, type ItemStatus, itemStatuses } from "@slipway/db/schema";
 import { z } from "zod";
+import { itemActions } from "@/lib/audit/actions";
 import { auditPageSchema } from "@/lib/audit/schemas";
-import { clearable, id, line, slug, text, version, webUrl } from "@/lib/core/fields";
+import { clearable, flag, id, line, slug, text, version, webUrl } from "@/lib/core/fields";
 import { newestFirst, pageFields } from "@/lib/core/pagination";
-import { type LabelNames, labelFields, labelName } from "@/lib/labels/schemas";
+import {
+  type Label,
+  type LabelNames,
+  labelFields,
+  labelName,
+  listedName,
+} from "@/lib/labels/schemas";
 
-export interface Item extends Omit<ItemRow, "workspaceId">, LabelNames {
+export interface Item extends Omit<ItemRow, "workspaceId" | "search">, LabelNames {
+  labels: Pick<Label, "kind" | "name" | "color">[];
   /** `null` once the creator has left the workspace. */
   creatorName: string | null;
+  /** For the user who asked. */
+  favourite: boolean;
 }
 
-export type ItemCounts = Record<"active" | "featured" | "trashed", number>;
+export type ItemCounts = Record<ItemStatus | "trashed", number>;
 
-/** The fields whose changes go into an item's history. */
-export const auditedFields = [
+export const editableFields = [
   "name",
   "slug",
   "description",
@@ -23,8 +32,10 @@ export const auditedFields = [
   "tags",
   "collections",
   "featured",
-  "status",
 ] as const;
+
+/** The fields whose changes go into an item's history. They are also the columns of a CSV file. */
+export const auditedFields = [...editableFields, "status"] as const;
 
 // Strict, so that a misspelt field is an error and not a silent loss.
 export const createItemSchema = z.strictObject({
@@ -37,23 +48,64 @@ export const createItemSchema = z.strictObject({
   ...labelFields,
 });
 
-export const updateItemSchema = createItemSchema.partial().extend({
-  id,
-  slug: slug.optional(),
-  version: version.optional(),
-  notes: clearable(text(500)),
-});
+export const itemPatchSchema = createItemSchema.partial().extend({ slug: slug.optional() });
+export type ItemPatch = z.output<typeof itemPatchSchema>;
+
+const notes = clearable(text(500));
+
+export const updateItemSchema = itemPatchSchema.extend({ id, version: version.optional(), notes });
 
 export const itemIdSchema = z.object({ id });
 
-export const itemHistorySchema = auditPageSchema.extend({ id });
+export const itemIdsSchema = z.object({ ids: z.array(id).min(1).max(100) });
 
-export const listItemsSchema = z.object({
-  q: clearable(line(200)),
-  status: clearable(z.enum(itemStatuses)),
-  tag: clearable(labelName),
-  trashed: z.union([z.boolean(), z.stringbool()], "Must be true or false.").default(false),
-  ...pageFields(newestFirst.key),
+/** `versions` are the ones that the reviewer saw, in the order of `ids`. */
+export const approveItemsSchema = itemIdsSchema.extend({
+  versions: z.array(z.coerce.number().pipe(version)).max(100).optional(),
 });
+
+export const tagItemsSchema = itemIdsSchema.extend({ tag: listedName });
+
+export const reviewSchema = z.strictObject({
+  id,
+  verdict: z.enum(["approve", "reject"]),
+  notes,
+  version: version.optional(),
+});
+
+export const favouriteSchema = z.object({ id, favourite: z.boolean() });
+
+export const itemHistorySchema = auditPageSchema.extend({
+  id,
+  action: clearable(z.enum(itemActions)),
+  counts: flag,
+});
+
+export const restoreVersionSchema = z.object({ id, entryId: id });
+
+export const itemSorts = ["newest", "oldest", "updated", "name"] as const;
+
+export const listItemsSchema = z
+  .object({
+    q: clearable(line(200)),
+    status: clearable(z.enum(itemStatuses)),
+    category: clearable(labelName),
+    tag: clearable(labelName),
+    collection: clearable(labelName),
+    favourite: flag,
+    trashed: flag,
+    sort: clearable(z.enum(itemSorts)),
+    ...pageFields(
+      z.union([newestFirst.key, z.tuple([z.string().refine((name) => !name.includes("\0")), id])]),
+    ),
+  })
+  .refine(
+    ({ sort, cursor }) =>
+      !Array.isArray(cursor) || (sort === "name") === (typeof cursor[0] === "string"),
+    {
+      path: ["cursor"],
+      error: "Must be a cursor for this order.",
+    },
+  );
 
 export type ItemQuery = z.output<typeof listItemsSchema>;

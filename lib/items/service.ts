@@ -1,32 +1,34 @@
-import type { Transaction } from "@slipway/db";
-import { changesBetween, isEmpty } from "@/lib/audit/changes";
+import { randomUUID } from "node:crypto";
+import { claimIdempotencyKey } from "@/lib/api/idempotency";
 import * as audit from "@/lib/audit/repository";
-import type { AuditEntry } from "@/lib/audit/schemas";
-import { userIdOf, type WorkspaceContext } from "@/lib/core/context";
-import { AppError, notFoundError } from "@/lib/core/errors";
-import { parse } from "@/lib/core/input";
+import { type MemberContext, userIdOf, type WorkspaceContext } from "@/lib/core/context";
+import { invalidInput, parse } from "@/lib/core/input";
 import type { Page } from "@/lib/core/pagination";
-import { applyPatch } from "@/lib/core/patch";
-import { authorize, type Permission } from "@/lib/core/permissions";
+import { authorize } from "@/lib/core/permissions";
+import { only } from "@/lib/core/rows";
 import { withFreeSlug } from "@/lib/core/slug";
 import { inWorkspace } from "@/lib/core/transaction";
 import * as labels from "@/lib/labels/repository";
-import { namesOf } from "@/lib/labels/schemas";
+import { mostPerItem } from "@/lib/labels/schemas";
+import { itemEvent } from "./events";
 import * as items from "./repository";
 import {
-  auditedFields,
   createItemSchema,
+  favouriteSchema,
   type Item,
-  itemHistorySchema,
   itemIdSchema,
   listItemsSchema,
+  tagItemsSchema,
   updateItemSchema,
 } from "./schemas";
+import { applyEdit, findItem, lockItem, lockItems, requireCurrent } from "./steps";
 
 export async function listItems(ctx: WorkspaceContext, input: unknown): Promise<Page<Item>> {
   authorize(ctx, "item.read");
   const query = parse(listItemsSchema, input);
-  return inWorkspace(ctx, (tx) => items.list(tx, ctx.workspace.id, query));
+  return inWorkspace(ctx, (tx) =>
+    items.list(tx, ctx.workspace.id, { ...query, userId: userIdOf(ctx) }),
+  );
 }
 
 /** Finds an item in the trash too; its `trashedAt` says so. */
@@ -36,110 +38,74 @@ export async function getItem(ctx: WorkspaceContext, input: unknown): Promise<It
   return inWorkspace(ctx, (tx) => findItem(tx, ctx, id));
 }
 
-export async function listItemHistory(
+/** Repeated with the same `idempotencyKey`, it answers with the item that the first call made. */
+export async function createItem(
   ctx: WorkspaceContext,
   input: unknown,
-): Promise<Page<AuditEntry>> {
-  authorize(ctx, "item.read");
-  const { id, ...page } = parse(itemHistorySchema, input);
-  return inWorkspace(ctx, async (tx) => {
-    const history = await audit.list(tx, ctx.workspace.id, { entityId: id, ...page });
-    if (!history.data[0]?.action.startsWith("item.")) await findItem(tx, ctx, id);
-    return history;
-  });
-}
-
-export async function createItem(ctx: WorkspaceContext, input: unknown): Promise<Item> {
+  idempotencyKey?: string | null,
+): Promise<Item> {
   authorize(ctx, "item.create");
-  const { slug, category, tags, collections, ...fields } = parse(createItemSchema, input);
+  const request = parse(createItemSchema, input);
+  const { slug, category, tags, collections, ...fields } = request;
   if (fields.featured) authorize(ctx, "item.feature");
 
   return inWorkspace(ctx, async (tx) => {
-    const workspaceId = ctx.workspace.id;
-    const assigned = await labels.findOrCreate(tx, workspaceId, { category, tags, collections });
-    const values = { ...fields, createdBy: userIdOf(ctx) };
-    const id = slug
-      ? await items.insert(tx, workspaceId, { ...values, slug })
-      : await withFreeSlug(fields.name, (free) =>
-          items.insertIfSlugFree(tx, workspaceId, { ...values, slug: free }),
-        );
-    await labels.assign(tx, workspaceId, id, assigned);
+    const [workspaceId, id] = [ctx.workspace.id, randomUUID()];
+    const earlier = await claimIdempotencyKey(tx, ctx, idempotencyKey, request, id);
+    if (earlier) return findItem(tx, ctx, earlier);
+
+    await labels.hold(tx, workspaceId, "shared");
+    const assigned = only(await labels.findOrCreate(tx, workspaceId, [request]));
+    const values = { ...fields, id, createdBy: userIdOf(ctx) };
+    if (slug) await items.insert(tx, workspaceId, [{ ...values, slug }]);
+    else
+      await withFreeSlug(fields.name, (free) =>
+        items.insertIfSlugFree(tx, workspaceId, { ...values, slug: free }),
+      );
+    await labels.attach(tx, workspaceId, [{ itemId: id, labels: assigned }]);
 
     const item = await findItem(tx, ctx, id);
-    const changes = changesBetween(null, item, auditedFields);
-    await audit.record(tx, ctx, { action: "item.created", entity: item, changes });
+    await audit.record(tx, ctx, itemEvent("item.created", null, item));
     return item;
   });
 }
 
-/** With a `version`, refuses to overwrite a change that the caller has not seen. */
 export async function updateItem(ctx: WorkspaceContext, input: unknown): Promise<Item> {
   const { id, version, notes, ...patch } = parse(updateItemSchema, input);
-  const { category, tags, collections, ...columns } = patch;
 
   return inWorkspace(ctx, async (tx) => {
     const before = await lockItem(tx, ctx, id, "item.update");
-    if (before.trashedAt) {
-      throw new AppError("conflict", "This item is in the trash. Restore it before editing it.");
-    }
-    if (version !== undefined && version !== before.version) {
-      throw new AppError("conflict", "Someone else changed this item after you opened it.");
-    }
-
-    const wanted = applyPatch(before, patch);
-    const assigned = await labels.findOrCreate(tx, ctx.workspace.id, wanted);
-    const changes = changesBetween(before, { ...wanted, ...namesOf(assigned) }, auditedFields);
-    if (isEmpty(changes)) return before;
-    if (changes.featured) authorize(ctx, "item.feature");
-
-    await labels.assign(tx, ctx.workspace.id, id, assigned);
-    const after = await items.update(tx, ctx.workspace.id, id, columns);
-    await audit.record(tx, ctx, { action: "item.updated", entity: after, changes, notes });
+    requireCurrent(before, version);
+    const events = await applyEdit(tx, ctx, before, patch, { notes });
+    const after = await findItem(tx, ctx, id);
+    await audit.record(tx, ctx, events);
     return after;
   });
 }
 
-export function trashItem(ctx: WorkspaceContext, input: unknown): Promise<Item> {
-  return setTrashed(ctx, input, true);
-}
+/** Adds one tag to all of the items, or to none. */
+export async function tagItems(ctx: WorkspaceContext, input: unknown): Promise<void> {
+  const { ids, tag } = parse(tagItemsSchema, input);
 
-export function restoreItem(ctx: WorkspaceContext, input: unknown): Promise<Item> {
-  return setTrashed(ctx, input, false);
-}
-
-async function setTrashed(ctx: WorkspaceContext, input: unknown, trashed: boolean): Promise<Item> {
-  const { id } = parse(itemIdSchema, input);
-
-  return inWorkspace(ctx, async (tx) => {
-    const before = await lockItem(tx, ctx, id, trashed ? "item.trash" : "item.restore");
-    if (Boolean(before.trashedAt) === trashed) return before;
-
-    const trashedAt = trashed ? new Date() : null;
-    const after = await items.update(tx, ctx.workspace.id, id, { trashedAt });
-    await audit.record(tx, ctx, {
-      action: trashed ? "item.deleted" : "item.restored",
-      entity: after,
-      changes: { trashed: { old: !trashed, new: trashed } },
-    });
-    return after;
+  await inWorkspace(ctx, async (tx) => {
+    const events = [];
+    for (const item of await lockItems(tx, ctx, ids, "item.update")) {
+      requireCurrent(item);
+      const edit = await applyEdit(tx, ctx, item, { tags: [...item.tags, tag] });
+      if (edit.length > 0 && item.tags.length >= mostPerItem)
+        throw invalidInput({ tag: `“${item.name}” has ${mostPerItem} tags already.` });
+      events.push(...edit);
+    }
+    await audit.record(tx, ctx, events);
   });
 }
 
-async function findItem(tx: Transaction, ctx: WorkspaceContext, id: string): Promise<Item> {
-  const item = await items.find(tx, ctx.workspace.id, id);
-  if (!item) throw notFoundError("item");
-  return item;
-}
-
-/** These permissions depend on who created the item, so they are checked once it is held. */
-async function lockItem(
-  tx: Transaction,
-  ctx: WorkspaceContext,
-  id: string,
-  permission: Permission,
-): Promise<Item> {
-  const item = await items.lock(tx, ctx.workspace.id, id);
-  if (!item) throw notFoundError("item");
-  authorize(ctx, permission, item);
-  return item;
+/** A favourite is the user's own business, so it is not audited. */
+export async function setFavourite(ctx: MemberContext, input: unknown): Promise<void> {
+  authorize(ctx, "item.read");
+  const { id, favourite } = parse(favouriteSchema, input);
+  await inWorkspace(ctx, async (tx) => {
+    await findItem(tx, ctx, id);
+    await items.setFavourite(tx, ctx.workspace.id, ctx.actor.id, id, favourite);
+  });
 }

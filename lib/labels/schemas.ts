@@ -1,8 +1,8 @@
-import type { LabelRow } from "@slipway/db/schema";
+import { type LabelRow, labelColors, labelKinds } from "@slipway/db/schema";
 import { z } from "zod";
-import { clearable, line } from "@/lib/core/fields";
+import { clearable, id, line } from "@/lib/core/fields";
 
-export type Label = Pick<LabelRow, "id" | "kind" | "name">;
+export type Label = Pick<LabelRow, "id" | "kind" | "name" | "color" | "parentId">;
 
 /** Labels as an item shows them: by name. */
 export interface LabelNames {
@@ -13,10 +13,14 @@ export interface LabelNames {
 
 export const labelName = line(50).min(1);
 
-// Forms take these lists as one line with commas between the names.
+// Forms and CSV files take these lists as one line with commas between the names.
+export const listedName = labelName.regex(/^[^,]*$/, "A name must not contain a comma.");
+
+export const mostPerItem = 20;
+
 const nameList = z
-  .array(labelName.regex(/^[^,]*$/, "A name must not contain a comma."))
-  .max(20)
+  .array(listedName)
+  .max(mostPerItem)
   .nullable()
   .transform((names) => names ?? [])
   .optional();
@@ -26,6 +30,16 @@ export const labelFields = {
   tags: nameList,
   collections: nameList,
 };
+
+const editable = z.strictObject({
+  name: labelName,
+  color: z.enum(labelColors).optional(),
+  parentId: clearable(id),
+});
+
+export const createLabelSchema = editable.extend({ kind: z.enum(labelKinds) });
+export const updateLabelSchema = editable.partial().extend({ id });
+export const labelIdSchema = z.object({ id });
 
 export function namesOf(labels: Pick<Label, "kind" | "name">[]): LabelNames {
   const named = (kind: Label["kind"]): string[] =>
@@ -38,4 +52,18 @@ export function namesOf(labels: Pick<Label, "kind" | "name">[]): LabelNames {
     tags: named("tag"),
     collections: named("collection"),
   };
+}
+
+/** Each category followed by the ones inside it. */
+export function inTreeOrder<L extends Label>(
+  categories: L[],
+  parentId: string | null = null,
+  depth = 0,
+): (L & { depth: number })[] {
+  return categories
+    .filter((category) => category.parentId === parentId)
+    .flatMap((category) => [
+      { ...category, depth },
+      ...inTreeOrder(categories, category.id, depth + 1),
+    ]);
 }

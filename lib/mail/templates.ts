@@ -17,6 +17,7 @@ function template<const Variable extends string>(
 }
 
 const ignoreIt = "If you did not ask for this, ignore it: nothing happens until the link is used.";
+const switchItOff = "You can switch off mail about activity in your account's profile.";
 const usableOnce = "The link works once, for {{validFor}}.";
 
 /** Each template declares the `{{variables}}` that it uses. A sender that omits one does not compile. */
@@ -67,11 +68,21 @@ export const templates = {
       footnote: "If you did not expect this, ignore it.",
     },
   ),
+  "item-reviewed": template(
+    ["item", "verdict", "reviewer", "notes", "url"],
+    "{{item}} was {{verdict}}",
+    {
+      heading: "{{item}} was {{verdict}}",
+      paragraphs: ["{{reviewer}} reviewed the item that you submitted.", "{{notes}}"],
+      button: { label: "Open the item", url: "{{url}}" },
+      footnote: switchItOff,
+    },
+  ),
   "member-joined": template(["member", "workspace", "url"], "{{member}} joined {{workspace}}", {
     heading: "{{member}} joined {{workspace}}",
     paragraphs: ["They accepted your invitation."],
     button: { label: "See the members", url: "{{url}}" },
-    footnote: "You can switch off mail about activity in your account's profile.",
+    footnote: switchItOff,
   }),
 };
 

@@ -1,6 +1,7 @@
 import type { Handle } from "@slipway/db";
 import {
   emailLinks,
+  idempotencyKeys,
   invitations,
   rateLimits,
   securityEvents,
@@ -10,7 +11,7 @@ import {
 import { lt, sql } from "drizzle-orm";
 
 export async function purgeExpired(db: Handle): Promise<void> {
-  for (const table of [sessions, verifications, emailLinks, rateLimits]) {
+  for (const table of [sessions, verifications, emailLinks, rateLimits, idempotencyKeys]) {
     await db.delete(table).where(lt(table.expiresAt, sql`now()`));
   }
   // An expired invitation stays listed for a while, so that it can be sent again.

@@ -23,7 +23,7 @@ export async function hit(
     })
     .returning({
       count: rateLimits.count,
-      secondsLeft: sql<number>`ceil(extract(epoch from ${rateLimits.expiresAt} - now()))::int`,
+      secondsLeft: sql<number>`least(ceil(extract(epoch from ${rateLimits.expiresAt} - now()))::int, ${minutes * 60})`,
     });
   return only(rows);
 }

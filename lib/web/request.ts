@@ -1,8 +1,9 @@
 import { AppError } from "@/lib/core/errors";
 import { appOrigins } from "@/lib/core/origins";
+import { maxCsvBytes } from "@/lib/csv/limits";
 
 /** The same as Next.js's own limit for a server action. */
-const maxBodyBytes = 1024 * 1024;
+const usualLimit = 1024 * 1024;
 
 /** Set by the proxy, because a server component cannot otherwise see its own address. */
 export const pathHeader = "x-request-path";
@@ -24,6 +25,16 @@ export async function readFields(request: Request): Promise<Record<string, unkno
   if (type === null) return {};
   if (!type.startsWith("application/x-www-form-urlencoded")) return readJson(request);
   return Object.fromEntries(new URLSearchParams((await readBody(request)).toString()));
+}
+
+export function readCsvBody(request: Request): Promise<Uint8Array> {
+  if (!/^text\/csv\s*(;|$)/i.test(request.headers.get("content-type") ?? "")) {
+    throw new AppError(
+      "unsupported_type",
+      "Send the file as the body, with Content-Type: text/csv.",
+    );
+  }
+  return readBody(request, maxCsvBytes);
 }
 
 export function isRead({ method }: Request): boolean {
@@ -63,8 +74,9 @@ export async function checkFormBody(request: Request): Promise<void> {
   }
 }
 
-async function readBody(request: Request): Promise<Buffer<ArrayBuffer>> {
-  const tooLarge = (): AppError => new AppError("too_large", "The body is over the limit of 1 MB.");
+async function readBody(request: Request, maxBodyBytes = usualLimit): Promise<Buffer<ArrayBuffer>> {
+  const tooLarge = (): AppError =>
+    new AppError("too_large", `The body is over the limit of ${maxBodyBytes / 1024 / 1024} MB.`);
   if (Number(request.headers.get("content-length")) > maxBodyBytes) throw tooLarge();
 
   // Counted as it arrives, because a chunked body declares no length.

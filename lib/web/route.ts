@@ -1,3 +1,4 @@
+import { openWorkspaceWithKey } from "@/lib/api-keys/service";
 import "server-only";
 import type { NextRequest } from "next/server";
 import type { WorkspaceContext } from "@/lib/core/context";
@@ -5,12 +6,13 @@ import { drainJobsAfterResponse } from "./after";
 import { explain } from "./explain";
 import { problemPage, problemResponse } from "./problem";
 import { isRead, readJson, requireSameOrigin, wantsPage } from "./request";
-import { currentWorkspace } from "./viewer";
+import { currentVisit, currentWorkspace } from "./viewer";
 
 type Params = Record<string, string | undefined>;
 type Route = (request: NextRequest, context: { params: Promise<object> }) => Promise<Response>;
 
 export interface RouteInput {
+  request: Request;
   params: Params;
   query: Params;
   json(): Promise<Record<string, unknown>>;
@@ -32,18 +34,27 @@ export function route(handle: Route): Route {
   };
 }
 
-/** A route under `/api/v1/workspaces/[workspace]`, for the members of that workspace. */
+/** A route under `/api/v1/workspaces/[workspace]`, for the members and the API keys of that workspace. */
 export function workspaceRoute(
   handle: (ctx: WorkspaceContext, input: RouteInput) => Promise<Response>,
 ): Route {
   return route(async (request, context) => {
     const params: Params = { ...(await context.params) };
-    const ctx = await currentWorkspace(params.workspace);
-    if (!isRead(request)) requireSameOrigin(request);
+    const ctx = await callerOf(request, params.workspace);
 
     const query = Object.fromEntries(request.nextUrl.searchParams);
-    return handle(ctx, { params, query, json: () => readJson(request) });
+    return handle(ctx, { request, params, query, json: () => readJson(request) });
   });
+}
+
+async function callerOf(request: Request, slug: string | undefined): Promise<WorkspaceContext> {
+  // Another scheme, such as a staging site's Basic, is not meant for us.
+  const bearer = /^bearer\b(.*)/i.exec(request.headers.get("authorization") ?? "");
+  if (bearer) return openWorkspaceWithKey(await currentVisit(), bearer[1]?.trim() ?? "", slug);
+
+  const ctx = await currentWorkspace(slug);
+  if (!isRead(request)) requireSameOrigin(request);
+  return ctx;
 }
 
 export function seeOther(location: string): Response {

@@ -62,9 +62,8 @@ export function ensureWorkspace(ctx: UserContext): Promise<Workspace> {
     const [oldest] = await workspaces.listMemberships(tx, ctx.actor.id);
     if (oldest) return oldest.workspace;
 
-    const firstName = ctx.actor.name.match(/\S{1,40}/u)?.[0];
-    const name = firstName ? `${firstName}’s workspace` : "My workspace";
-    return createWorkspace({ ...ctx, db: tx }, { name });
+    // Not named after the user: its name goes into audit entries, which outlive the account.
+    return createWorkspace({ ...ctx, db: tx }, { name: "My workspace" });
   });
 }
 

@@ -1,6 +1,11 @@
 // Written through the services, so that each sample item has a true history.
+
+import { addComment } from "@/lib/comments/service";
 import type { WorkspaceContext } from "@/lib/core/context";
-import { createItem, trashItem, updateItem } from "@/lib/items/service";
+import { reviewItem, submitItem } from "@/lib/items/review-service";
+import { createItem, updateItem } from "@/lib/items/service";
+import { trashItem } from "@/lib/items/trash-service";
+import { createLabel } from "@/lib/labels/service";
 
 const tools = [
   ["Lucide", "https://lucide.dev", "Design", "icons", "The icon set used across this app."],
@@ -62,10 +67,25 @@ const tools = [
   ],
 ] as const;
 
+const tagColors = {
+  typescript: "blue",
+  "open source": "green",
+  testing: "yellow",
+  security: "red",
+  sql: "purple",
+  react: "teal",
+};
+
 export async function seedAcmeItems(
   owner: WorkspaceContext,
   member: WorkspaceContext,
 ): Promise<void> {
+  const engineering = await createLabel(owner, { kind: "category", name: "Engineering" });
+  for (const name of ["Back end", "Data", "Front end"])
+    await createLabel(owner, { kind: "category", name, parentId: engineering.id });
+  for (const [name, color] of Object.entries(tagColors))
+    await createLabel(owner, { kind: "tag", name, color });
+
   const retired = await createItem(member, {
     name: "Old release checklist",
     description: "A sample item in the trash. Open it to restore it.",
@@ -74,7 +94,19 @@ export async function seedAcmeItems(
 
   for (const [name, sourceUrl, category, tags, description] of tools) {
     const author = category === "Quality" ? member : owner;
-    await createItem(author, { name, sourceUrl, category, description, tags: tags.split(",") });
+    const { id } = await createItem(author, {
+      name,
+      sourceUrl,
+      category,
+      description,
+      tags: tags.split(","),
+    });
+    if (category === "Design") continue;
+    // What the owner reviews, the owner submits: a seed must send no mail.
+    await submitItem(name === "Biome" ? owner : author, { id });
+    if (name === "Biome")
+      await reviewItem(owner, { id, verdict: "reject", notes: "Say which rules we use." });
+    else if (author === owner) await reviewItem(owner, { id, verdict: "approve" });
   }
 
   const { id } = await createItem(member, {
@@ -97,6 +129,9 @@ export async function seedAcmeItems(
     featured: true,
     notes: "Use the project’s full name.",
   });
+  await submitItem(owner, { id });
+  await reviewItem(owner, { id, verdict: "approve", notes: "Everything else depends on it." });
+  await addComment(member, { itemId: id, body: "A sample comment. Versions 15 to 18 all work." });
 }
 
 export async function seedGlobexItems(owner: WorkspaceContext): Promise<void> {

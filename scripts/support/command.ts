@@ -51,6 +51,7 @@ async function exit(code: number): Promise<void> {
 
 function describe(error: unknown): unknown {
   if (!(error instanceof Error)) return error;
+  if ("code" in error && error.code === "internal") return error.cause;
   const badArguments = "code" in error && String(error.code).startsWith("ERR_PARSE_ARGS");
   return badArguments || selfExplaining.includes(error.name) ? error.message : error;
 }

@@ -163,3 +163,25 @@ test("admin:create makes the first site admin on an empty database, and can be r
     1,
   ]);
 });
+
+test("audit:verify passes the demo data, names a changed entry, and misses a hash that is gone", async () => {
+  const { db, run } = await elsewhere();
+  await run("db:reset");
+  const sound = await run("audit:verify");
+  const [, hash] = /^acme: Intact.* (\w{64})/m.exec(sound.output);
+  expect(sound).toMatchObject({ code: 0, output: expect.stringContaining("4 checked, 0 broken") });
+  expect((await run("audit:verify", ["acme", "--expect", hash])).code).toBe(0);
+  expect(await run("audit:verify", ["--expect", "0".repeat(64)])).toMatchObject({
+    code: 1,
+    output: expect.stringContaining("No chain holds"),
+  });
+
+  await db.execute(
+    sql`alter table audit_entries disable trigger user; update audit_entries set notes = 'x' where position = 7`,
+  );
+
+  expect(await run("audit:verify")).toMatchObject({
+    code: 1,
+    output: expect.stringMatching(/^acme: Entry 7 .* was changed/m),
+  });
+});

@@ -3,10 +3,14 @@ import fs from "node:fs";
 import { expect, test } from "@playwright/test";
 import { auditEntries, passkeys, sessions } from "@slipway/db/schema";
 import { eq } from "drizzle-orm";
+import { createApiKey } from "@/lib/api-keys/service";
 import { authCookie } from "@/lib/auth/cookies";
+import { addComment } from "@/lib/comments/service";
 import { tokenOf } from "@/lib/invitations/schemas";
 import { invite } from "@/lib/invitations/service";
+import { submitItem } from "@/lib/items/review-service";
 import { createItem } from "@/lib/items/service";
+import { createLabel } from "@/lib/labels/service";
 import { everyone, pages, routes, userActions, workspaceActions } from "../support/access-table";
 import { callAction, fillIn, serverActions } from "../support/actions";
 import { aMemberOf, aUser, aWorkspace, db, eventsOf, unique } from "../support/fixtures";
@@ -35,6 +39,10 @@ async function aWorld() {
   const bystander = await aMemberOf(founder);
   const userId = bystander.actor.id;
   const { id: itemId } = await createItem(bystander, { name: "Item" });
+  await submitItem(bystander, { id: itemId });
+  const commentId = await addComment(bystander, { itemId, body: "Hello" });
+  const labelId = (await createLabel(founder, { kind: "tag", name: "old" })).id;
+  const keyId = (await createApiKey(founder, { name: "Key", scope: "read" })).id;
   const invitationId = await invite(founder, { email: `${unique()}@example.com`, role: "member" });
   const [{ id: passkeyId }] = await db
     .insert(passkeys)
@@ -60,6 +68,9 @@ async function aWorld() {
     token: tokenOf(invitationId),
     passkeyId,
     sessionId,
+    commentId,
+    labelId,
+    keyId,
   };
 }
 
@@ -124,6 +135,7 @@ check(routes, async (name, world, fields, headers) => {
     redirect: "manual",
   });
   const body = await response.text();
+  if (response.headers.get("location")?.includes("/sign-in?next=")) return "unauthenticated";
   return response.status < 400 ? "ok" : JSON.parse(body).code;
 });
 

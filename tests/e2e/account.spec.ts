@@ -164,6 +164,9 @@ test("an old session slides on, cookie and all, but must sign in again to change
     .context()
     .addCookies([{ ...(await sessionCookie()), expires: Date.now() / 1000 + 86_400 }]);
 
+  // It lasts an hour, so it would be long gone.
+  await page.context().clearCookies({ name: /renewed$/ });
+
   await visit(page, "/account/security");
   const daysUntil = (time) => Math.round((time - Date.now()) / 86_400_000);
   expect(daysUntil((await sessionCookie()).expires * 1000)).toBe(7);

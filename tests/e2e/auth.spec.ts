@@ -28,7 +28,7 @@ test("signs up into a workspace of one's own, signs out, and signs in again", as
 
   await field(page, "Password").fill(password);
   await button(page, "Create account").click();
-  await expect(text(page, "What is in Zoë’s workspace")).toBeVisible();
+  await expect(text(page, "What is in My workspace")).toBeVisible();
   const home = page.url();
   const cookies = await page.context().cookies();
 

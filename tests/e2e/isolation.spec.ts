@@ -94,7 +94,7 @@ test("a form whose hidden fields were changed cannot reach an Acme item either",
   ]) {
     for (const workspace of ["acme", slug]) {
       await visit(page, `${home}/items/${decoy.id}${path}`);
-      await page.locator("main form").evaluate(
+      await page.locator("main form", { hasText: submit }).evaluate(
         (form, values) => {
           for (const [name, value] of Object.entries(values))
             form.querySelector(`[name=${name}]`).value = value;

@@ -138,7 +138,7 @@ test("search and paging live in the address", async ({ newcomer }) => {
   for (let n = 1; n <= 26; n++) await addItem(page, api, { name: `Tool ${n}` });
   await visit(page, `${home}/items`);
 
-  await link(page, "Older").click();
+  await link(page, "Next").click();
   await expect(page).toHaveURL(/cursor=/);
   await expect(page.getByRole("row")).toHaveText([/Name/, /Tool 1/]);
 

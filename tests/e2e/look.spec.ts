@@ -56,7 +56,7 @@ for (const [colorScheme, width] of [
       "/",
       "/sign-in",
       "/sign-up",
-      "/two-factor",
+      "/docs/api",
       "/nothing",
       "/account",
       "/account/security",
@@ -71,7 +71,8 @@ for (const [colorScheme, width] of [
       `/items/${id}`,
       `/items/${id}/edit`,
       "/members",
-      "/settings",
+      "/audit",
+      "/labels?kind=tag",
     ]) {
       await expectSound(page, home + path);
     }

@@ -135,8 +135,9 @@ test("a stranger is invited, signs up, confirms, joins, is promoted and is remov
   await button(guest, "Confirm").click();
   await button(guest, "Accept the invitation").click();
   await expect(guest).toHaveURL(home);
-  await expect(text(guest, "Guest joined")).toBeVisible();
 
+  await visit(owner, home);
+  await expect(text(owner, "Guest joined")).toBeVisible();
   await visit(owner, `${home}/members`);
   await button(row(owner, email), "Change role").click();
   await field(owner, "Role").selectOption("Admin");

@@ -2,7 +2,8 @@ import { items } from "@slipway/db/schema";
 import { eq } from "drizzle-orm";
 import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
-import { createItem, listItems, trashItem } from "@/lib/items/service";
+import { createItem, listItems } from "@/lib/items/service";
+import { trashItem } from "@/lib/items/trash-service";
 import { aWorkspace, db, failureOf } from "../support/fixtures";
 
 const cursorOf = (key) => Buffer.from(JSON.stringify(key)).toString("base64url");
@@ -41,6 +42,8 @@ describe("bad input names its field, and changes nothing", () => {
     ["q", "\0"],
     ["trashed", "perhaps"],
     ["cursor", "junk"],
+    ["cursor", cursorOf(["a name", crypto.randomUUID()])],
+    ["sort", "odd"],
     ["cursor", cursorOf([1e16, crypto.randomUUID()])],
     ["cursor", cursorOf([1, "not an id"])],
   ])("%s=%j in a list's query", async (field, value) => {
@@ -86,6 +89,9 @@ describe("the list", () => {
     [{ q: "REACT frame" }, ["Next.js"]],
     [{ q: "next.js" }, ["Next.js"]],
     [{ q: "postg" }, ["PostgreSQL"]],
+    [{ q: "PÖSTG" }, ["PostgreSQL"]],
+    [{ q: "js" }, ["Next.js"]],
+    [{ category: "WEB" }, ["PostgreSQL"]],
     [{ q: "%" }, []],
     [{ q: "' | !(" }, []],
     [{ tag: "WEB" }, ["Next.js"]],

@@ -1,14 +1,10 @@
 import { auditEntries, items, labels } from "@slipway/db/schema";
 import { eq, sql } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
-import {
-  createItem,
-  getItem,
-  listItemHistory,
-  restoreItem,
-  trashItem,
-  updateItem,
-} from "@/lib/items/service";
+import { listItemHistory, restoreVersion } from "@/lib/items/history-service";
+import { submitItem, withdrawItem } from "@/lib/items/review-service";
+import { createItem, getItem, tagItems, updateItem } from "@/lib/items/service";
+import { restoreItem, trashItem, trashItems } from "@/lib/items/trash-service";
 import { aMemberOf, auditOf, aWorkspace, db, failureOf } from "../support/fixtures";
 
 describe("creating", () => {
@@ -166,6 +162,12 @@ const mutations = {
   update: (ctx, id) => updateItem(ctx, { id, name: "Changed", tags: ["new"] }),
   trash: (ctx, id) => trashItem(ctx, { id }),
   restore: (ctx, id) => restoreItem(ctx, { id }),
+  submit: (ctx, id) => submitItem(ctx, { id }),
+  withdraw: (ctx, id) => withdrawItem(ctx, { id }),
+  "bulk tag": (ctx, id) => tagItems(ctx, { ids: [id], tag: "new" }),
+  "bulk trash": (ctx, id) => trashItems(ctx, { ids: [id] }),
+  "restore a version": async (ctx, id) =>
+    restoreVersion(ctx, { id, entryId: (await auditOf(id))[0].id }),
 };
 
 describe.each(Object.entries(mutations))("%s", (name, mutate) => {
@@ -173,7 +175,9 @@ describe.each(Object.entries(mutations))("%s", (name, mutate) => {
     const owner = await aWorkspace();
     const creator = await aMemberOf(owner);
     const { id } = await createItem(creator, { name: "A" });
+    await updateItem(creator, { id, description: "Edited" });
     if (name === "restore") await trashItem(creator, { id });
+    if (name === "withdraw") await submitItem(creator, { id });
     const state = async () => [await getItem(owner, { id }), await auditOf(id)];
     return { owner, creator, id, state };
   }
@@ -181,11 +185,9 @@ describe.each(Object.entries(mutations))("%s", (name, mutate) => {
   test.each(["owner", "admin", "creator"])("is allowed to the %s, and names them", async (who) => {
     const made = await setUp();
     const ctx = made[who] ?? (await aMemberOf(made.owner, who));
+    const { length } = await auditOf(made.id);
     await mutate(ctx, made.id);
-    expect((await auditOf(made.id)).at(-1)).toMatchObject({
-      actorId: ctx.actor.id,
-      action: expect.not.stringMatching(/created/),
-    });
+    expect((await auditOf(made.id)).slice(length)).toMatchObject([{ actorId: ctx.actor.id }]);
   });
 
   test("is forbidden to another member, and not found from another workspace", async () => {

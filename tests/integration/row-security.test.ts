@@ -1,5 +1,10 @@
 import {
+  apiKeys,
+  auditChains,
   auditEntries,
+  comments,
+  favourites,
+  idempotencyKeys,
   invitations,
   itemLabels,
   items,
@@ -11,9 +16,11 @@ import {
 } from "@slipway/db/schema";
 import { eq, sql } from "drizzle-orm";
 import { beforeAll, expect, test } from "vitest";
+import { createApiKey } from "@/lib/api-keys/service";
+import { addComment } from "@/lib/comments/service";
 import { inWorkspace } from "@/lib/core/transaction";
 import { invite } from "@/lib/invitations/service";
-import { createItem } from "@/lib/items/service";
+import { createItem, setFavourite } from "@/lib/items/service";
 import { aWorkspace, db, failureOf } from "../support/fixtures";
 
 let ours;
@@ -23,15 +30,36 @@ let theirItem;
 
 beforeAll(async () => {
   [ours, theirs] = [await aWorkspace(), await aWorkspace()];
-  ourItem = await createItem(ours, { name: "Ours", tags: ["a"] });
-  theirItem = await createItem(theirs, { name: "Theirs", tags: ["b"] });
-  for (const ctx of [ours, theirs])
+  ourItem = await createItem(ours, { name: "Ours", tags: ["a"] }, "key");
+  theirItem = await createItem(theirs, { name: "Theirs", tags: ["b"] }, "key");
+  for (const [ctx, { id }] of [
+    [ours, ourItem],
+    [theirs, theirItem],
+  ]) {
     await invite(ctx, { email: "guest@example.com", role: "member" });
+    await addComment(ctx, { itemId: id, body: "Hello" });
+    await setFavourite(ctx, { id, favourite: true });
+    await createApiKey(ctx, { name: "Key", scope: "read" });
+  }
 });
 
 const refusal = async (work) => (await failureOf(inWorkspace(ours, work))).cause.message;
 
-test.each(Object.entries({ items, labels, itemLabels, memberships, invitations, auditEntries }))(
+test.each(
+  Object.entries({
+    items,
+    labels,
+    itemLabels,
+    memberships,
+    invitations,
+    comments,
+    favourites,
+    apiKeys,
+    idempotencyKeys,
+    auditEntries,
+    auditChains,
+  }),
+)(
   "a query on %s with no workspace filter returns only this workspace's rows",
   async (_name, table) => {
     const workspacesSeen = (handle) => handle.selectDistinct({ id: table.workspaceId }).from(table);
@@ -99,4 +127,11 @@ test("with no workspace set, nothing is visible", async () => {
     return [...(await tx.select().from(items)), ...(await tx.select().from(users))];
   });
   expect(seen).toEqual([]);
+});
+
+test("the search function, which runs past row-level security, finds only this workspace's items", async () => {
+  const found = await inWorkspace(ours, (tx) =>
+    tx.execute(sql`select app.search_items('ours | theirs') as id`),
+  );
+  expect([...found]).toEqual([{ id: ourItem.id }]);
 });

@@ -2,7 +2,8 @@ import { items } from "@slipway/db/schema";
 import { describe, expect, test } from "vitest";
 import { getSiteTotals, listAllUsers, listAllWorkspaces } from "@/lib/admin/service";
 import { formatCount } from "@/lib/core/count";
-import { createItem, trashItem } from "@/lib/items/service";
+import { createItem } from "@/lib/items/service";
+import { trashItem } from "@/lib/items/trash-service";
 import { getOverview } from "@/lib/overview/service";
 import { ensureWorkspace, listMemberships, openWorkspace } from "@/lib/workspaces/service";
 import { aMemberOf, aUser, auditOf, aWorkspace, db, failureOf, unique } from "../support/fixtures";
@@ -13,7 +14,7 @@ test("a user gets one first workspace, however many requests ask at once", async
   const [first] = await Promise.all([1, 2, 3, 4].map(() => ensureWorkspace(user)));
 
   expect(await listMemberships(user)).toEqual([{ workspace: first, role: "owner" }]);
-  expect(first.name).toBe("Ada’s workspace");
+  expect(first.name).toBe("My workspace");
   expect(await auditOf(first.id)).toMatchObject([
     { action: "workspace.created", actorId: user.actor.id },
   ]);
@@ -37,13 +38,22 @@ test("the overview counts this workspace's items, up to a cap", async () => {
   const ctx = await aWorkspace();
   await createItem(ctx, { name: "A", featured: true });
   await trashItem(ctx, await createItem(ctx, { name: "B", featured: true }));
-  expect((await getOverview(ctx)).items).toEqual({ active: 1, featured: 1, trashed: 1 });
+  expect((await getOverview(ctx)).items).toEqual({
+    draft: 1,
+    pending: 0,
+    approved: 0,
+    rejected: 0,
+    trashed: 1,
+  });
+
+  const { activity } = await getOverview(ctx);
+  expect([activity.length, activity.reduce((sum, { count }) => sum + count, 0)]).toEqual([30, 4]);
 
   const workspaceId = ctx.workspace.id;
   await db
     .insert(items)
     .values(Array.from({ length: 10_005 }, (_, n) => ({ workspaceId, name: "x", slug: `${n}` })));
-  const { active } = (await getOverview(ctx)).items;
+  const { draft: active } = (await getOverview(ctx)).items;
   expect([active, formatCount(active)]).toEqual([10_001, "10,000+"]);
 });
 

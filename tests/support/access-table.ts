@@ -9,7 +9,7 @@ const owners = ["owner"];
 
 /**
  * Each row is [who may, the fields to send, what those who may are told if not "ok"]. The fields are
- * made from a fresh workspace, whose item, member and invitation belong to none of the callers.
+ * made from a fresh workspace, whose pending item, member and invitation belong to none of the callers.
  */
 const none = () => ({});
 const item = ({ itemId }) => ({ id: itemId });
@@ -21,6 +21,23 @@ export const workspaceActions = {
   updateItemAction: [admins, (world) => ({ ...item(world), name: "Changed" })],
   trashItemAction: [admins, item],
   restoreItemAction: [admins, item],
+  purgeItemAction: [admins, item, "conflict"],
+  submitItemAction: [admins, item, "conflict"],
+  withdrawItemAction: [admins, item],
+  reviewItemAction: [admins, (world) => ({ ...item(world), verdict: "approve" })],
+  restoreVersionAction: [admins, ({ itemId }) => ({ id: itemId, entryId: itemId }), "not_found"],
+  setFavouriteAction: [members, (world) => ({ ...item(world), favourite: "true" })],
+  approveItemsAction: [admins, ({ itemId }) => ({ ids: itemId })],
+  tagItemsAction: [admins, ({ itemId }) => ({ ids: itemId, tag: "new" })],
+  trashItemsAction: [admins, ({ itemId }) => ({ ids: itemId })],
+  addCommentAction: [members, ({ itemId }) => ({ itemId, body: "Hello" })],
+  deleteCommentAction: [admins, ({ commentId }) => ({ id: commentId })],
+  createLabelAction: [admins, () => ({ kind: "tag", name: "new" })],
+  updateLabelAction: [admins, ({ labelId }) => ({ id: labelId, name: "renamed" })],
+  deleteLabelAction: [admins, ({ labelId }) => ({ id: labelId })],
+  createApiKeyAction: [admins, () => ({ name: "Key", scope: "read" })],
+  revokeApiKeyAction: [admins, ({ keyId }) => ({ id: keyId })],
+  verifyChainAction: [admins, none],
   inviteAction: [admins, () => ({ email: "new@example.com", role: "member" })],
   resendInvitationAction: [admins, invitation],
   revokeInvitationAction: [admins, invitation],
@@ -72,6 +89,12 @@ export const routes = {
       [everyone, none, "not_found"],
     ]),
   ),
+  [`POST ${items}/[id]/submit`]: [admins, none, "conflict"],
+  [`POST ${items}/[id]/review`]: [admins, () => ({ verdict: "reject" })],
+  [`POST ${items}/import`]: [members, none, "unsupported_type"],
+  [`GET ${items}/export`]: [members],
+  "GET /w/[workspace]/audit/export": [admins],
+  "GET /api/v1/openapi.json": [everyone],
   "GET /dashboard": [everyone],
   "POST /account/export": [users],
   "GET /api/health": [everyone],
@@ -109,18 +132,23 @@ export const pages = {
     ["/", "/sign-in", "/sign-up", "/two-factor", "/forgot-password", "/reset-password"],
     everyone,
   ),
-  ...each(["/magic-link", "/verify-email", "/check-mail", "/invitation"], everyone),
+  ...each(["/magic-link", "/verify-email", "/check-mail", "/invitation", "/docs/api"], everyone),
   "/account": [users],
   ...each(
     ["security", "activity", "workspaces", "privacy"].map((page) => `/account/${page}`),
     users,
   ),
   ...each(
-    ["", "/items", "/items/new", "/items/[id]", "/members", "/settings"].map(
+    ["", "/items", "/items/new", "/items/import", "/items/[id]", "/members", "/settings"].map(
       (page) => `/w/[workspace]${page}`,
     ),
     members,
   ),
-  "/w/[workspace]/items/[id]/edit": [admins],
+  ...each(
+    ["items/[id]/edit", "review", "labels", "audit", "api-keys"].map(
+      (page) => `/w/[workspace]/${page}`,
+    ),
+    admins,
+  ),
   ...each(["/admin", "/admin/users", "/admin/workspaces"], ["siteAdmin"]),
 };

@@ -51,7 +51,7 @@ export const test = base.extend({
       await expect(
         await send(page, "POST", "/api/auth/sign-up/email", { name, email, password }),
       ).toBeOK();
-      const slug = `${name}s-workspace`;
+      const slug = (await send(page, "GET", "/dashboard")).headers().location.replace("/w/", "");
       return { page, email, slug, home: `/w/${slug}`, api: `/api/v1/workspaces/${slug}/items` };
     }),
 });

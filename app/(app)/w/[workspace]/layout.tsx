@@ -1,4 +1,14 @@
-import { House, Package, Settings, Shield, Users } from "lucide-react";
+import {
+  ClipboardCheck,
+  House,
+  KeyRound,
+  Package,
+  ScrollText,
+  Settings,
+  Shield,
+  Tags,
+  Users,
+} from "lucide-react";
 import type { ReactNode } from "react";
 import { AppShell } from "@/components/shell/app-shell";
 import { NavLink } from "@/components/shell/nav-link";
@@ -36,9 +46,30 @@ async function WorkspaceSidebar({ params }: Pick<Props, "params">): Promise<Reac
       <NavLink href={`${home}/items`}>
         <Package /> Items
       </NavLink>
+      {can(ctx, "item.review") && (
+        <NavLink href={`${home}/review`}>
+          <ClipboardCheck /> Review
+        </NavLink>
+      )}
+      {can(ctx, "label.manage") && (
+        <NavLink href={`${home}/labels`}>
+          <Tags /> Labels
+        </NavLink>
+      )}
+      <hr className="mx-3.5 my-2" />
       <NavLink href={`${home}/members`}>
         <Users /> Members
       </NavLink>
+      {can(ctx, "audit.read") && (
+        <NavLink href={`${home}/audit`}>
+          <ScrollText /> Audit log
+        </NavLink>
+      )}
+      {can(ctx, "api_key.manage") && (
+        <NavLink href={`${home}/api-keys`}>
+          <KeyRound /> API keys
+        </NavLink>
+      )}
       <NavLink href={`${home}/settings`}>
         <Settings /> Settings
       </NavLink>

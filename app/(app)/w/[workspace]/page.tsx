@@ -1,7 +1,9 @@
+import { itemStatuses } from "@slipway/db/schema";
 import { Plus } from "lucide-react";
 import type { Metadata } from "next";
 import Link from "next/link";
 import { History } from "@/components/audit/history";
+import { DailyChart } from "@/components/daily-chart";
 import { PageHeader } from "@/components/page-header";
 import { Section } from "@/components/section";
 import { Stats } from "@/components/stats";
@@ -11,12 +13,14 @@ import { Card } from "@/components/ui/card";
 import { canSendMail } from "@/lib/mail/send";
 import { getOverview } from "@/lib/overview/service";
 import { workspacePage } from "@/lib/web/page";
+import { Subject } from "./audit/subject";
+import { statusLooks } from "./items/badges";
 import { itemsPath } from "./items/paths";
 
 export const metadata: Metadata = { title: "Overview" };
 
 export default workspacePage(async (ctx) => {
-  const { items, recentChanges } = await getOverview(ctx);
+  const { items, activity, recentChanges } = await getOverview(ctx);
 
   return (
     <>
@@ -39,27 +43,30 @@ export default workspacePage(async (ctx) => {
       )}
       <Stats
         stats={[
-          { label: "Items", count: items.active, href: itemsPath(ctx) },
-          { label: "Featured", count: items.featured },
+          ...itemStatuses.map((status) => ({
+            label: statusLooks[status].label,
+            count: items[status],
+            href: `${itemsPath(ctx)}?status=${status}`,
+          })),
           { label: "In the trash", count: items.trashed, href: `${itemsPath(ctx)}?trashed=true` },
         ]}
       />
-      <Section title="Recent changes">
-        <Card className="p-4">
-          <History
-            entries={recentChanges}
-            subject={({ action, entity }) =>
-              action.startsWith("item.") ? (
-                <Link href={itemsPath(ctx, entity.id)} className="link">
-                  {entity.name}
-                </Link>
-              ) : (
-                entity.name
-              )
-            }
-          />
-        </Card>
-      </Section>
+      <div className="grid gap-8">
+        <Section title="Activity">
+          <DailyChart days={activity} noun="changes" />
+        </Section>
+        <Section title="Recent changes">
+          <Card className="p-4">
+            <History
+              entries={recentChanges}
+              subject={(entry) => <Subject ctx={ctx} entry={entry} />}
+            />
+            {recentChanges.length === 0 && (
+              <p className="text-muted-foreground">Nothing yet. Add the first item.</p>
+            )}
+          </Card>
+        </Section>
+      </div>
     </>
   );
 });

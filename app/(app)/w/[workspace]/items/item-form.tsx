@@ -1,16 +1,28 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useId } from "react";
 import { CheckboxField, TextareaField, TextField } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { SubmitButton } from "@/components/form/submit-button";
+import { Alert } from "@/components/ui/alert";
 import { ButtonLink } from "@/components/ui/button";
 import type { WorkspaceContext } from "@/lib/core/context";
 import { can } from "@/lib/core/permissions";
 import type { Item } from "@/lib/items/schemas";
+import { canMove } from "@/lib/items/status";
+import type { Label } from "@/lib/labels/schemas";
 import { createItemAction, updateItemAction } from "./actions";
 import { itemsPath } from "./paths";
 
 /** Edits `item`, or creates one when there is none. */
-export function ItemForm({ ctx, item }: { ctx: WorkspaceContext; item?: Item }): ReactNode {
+export function ItemForm({
+  ctx,
+  item,
+  labels,
+}: {
+  ctx: WorkspaceContext;
+  item?: Item;
+  labels: Label[];
+}): ReactNode {
+  const categories = useId();
   return (
     <Form
       action={item ? updateItemAction : createItemAction}
@@ -20,6 +32,11 @@ export function ItemForm({ ctx, item }: { ctx: WorkspaceContext; item?: Item }):
       }}
       className="grid max-w-2xl gap-5"
     >
+      {item && canMove(item.status, "reopen") && !can(ctx, "item.review") && (
+        <Alert tone="primary">
+          This item is approved. Saving a change sends it back for review.
+        </Alert>
+      )}
       <TextField name="name" label="Name" defaultValue={item?.name} autoComplete="off" required />
       <TextareaField name="description" label="Description" defaultValue={item?.description} />
       <div className="grid gap-5 sm:grid-cols-2">
@@ -46,7 +63,12 @@ export function ItemForm({ ctx, item }: { ctx: WorkspaceContext; item?: Item }):
           }
           autoCapitalize="none"
         />
-        <TextField name="category" label="Category" defaultValue={item?.category} />
+        <TextField
+          name="category"
+          label="Category"
+          list={categories}
+          defaultValue={item?.category}
+        />
         <TextField
           name="tags"
           label="Tags"
@@ -76,6 +98,11 @@ export function ItemForm({ ctx, item }: { ctx: WorkspaceContext; item?: Item }):
           autoComplete="off"
         />
       )}
+      <datalist id={categories}>
+        {labels.map(
+          ({ id, kind, name }) => kind === "category" && <option key={id} value={name} />,
+        )}
+      </datalist>
       <div className="flex gap-2 border-t pt-5">
         <SubmitButton>{item ? "Save changes" : "Create item"}</SubmitButton>
         <ButtonLink href={item ? itemsPath(ctx, item.id) : itemsPath(ctx)} variant="ghost">

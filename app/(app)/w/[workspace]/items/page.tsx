@@ -1,4 +1,4 @@
-import { Package, Plus, Trash2, X } from "lucide-react";
+import { Download, Heart, Package, Plus, Trash2, Upload } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { EmptyState } from "@/components/empty-state";
@@ -6,49 +6,57 @@ import { type Query, withQuery } from "@/components/list/address";
 import { DataTable } from "@/components/list/data-table";
 import { NoMatches } from "@/components/list/no-matches";
 import { Pager } from "@/components/list/pager";
-import { SearchBox } from "@/components/list/search-box";
+import { Selectable } from "@/components/list/selection";
 import { PageHeader } from "@/components/page-header";
-import { ButtonLink } from "@/components/ui/button";
-import { Tabs } from "@/components/ui/tabs";
+import { ButtonLink, buttonClass } from "@/components/ui/button";
 import type { WorkspaceContext } from "@/lib/core/context";
+import { can } from "@/lib/core/permissions";
 import { listItems } from "@/lib/items/service";
+import { listLabels } from "@/lib/labels/service";
 import { workspacePage } from "@/lib/web/page";
+import { BulkBar } from "./bulk-bar";
 import { itemColumns } from "./columns";
 import { itemsPath } from "./paths";
+import { Toolbar } from "./toolbar";
 
 export const metadata: Metadata = { title: "Items" };
 
 export default workspacePage(async (ctx, { query }) => {
   const inTrash = query.trashed === "true";
-  const { data, nextCursor } = await listItems(ctx, { ...query, trashed: inTrash });
+  const [{ data, nextCursor }, labels] = await Promise.all([
+    listItems(ctx, query),
+    listLabels(ctx),
+  ]);
+  const workspace = ctx.workspace.slug;
 
   return (
     <>
       <PageHeader title="Items" description="The tools and links that your team relies on.">
+        <ButtonLink href={itemsPath(ctx, "import")}>
+          <Upload /> Import
+        </ButtonLink>
+        <a
+          href={`/api/v1/workspaces/${workspace}/items/export${withQuery(query, {})}`}
+          className={buttonClass({})}
+        >
+          <Download /> Export
+        </a>
         <NewItemLink ctx={ctx} />
       </PageHeader>
-      <div className="mb-4 flex flex-wrap items-center gap-2">
-        <SearchBox label="Search items" query={query} />
-        <Tabs
-          label="Views"
-          tabs={[
-            { label: "Active", href: withQuery(query, { trashed: undefined }), current: !inTrash },
-            { label: "Trash", href: withQuery(query, { trashed: "true" }), current: inTrash },
-          ]}
+      <Toolbar query={query} labels={labels} />
+      <Selectable ids={inTrash ? [] : data.map(({ id }) => id)}>
+        <DataTable
+          label={inTrash ? "Items in the trash" : "Items"}
+          columns={itemColumns(ctx, query)}
+          rows={data}
+          empty={<NoItems ctx={ctx} query={query} />}
         />
-        {query.tag && (
-          <ButtonLink href={withQuery(query, { tag: undefined })} className="max-w-full">
-            <span className="sr-only">Remove the filter </span>
-            <span className="truncate">Tag: {query.tag}</span> <X />
-          </ButtonLink>
-        )}
-      </div>
-      <DataTable
-        label={inTrash ? "Items in the trash" : "Items"}
-        columns={itemColumns(ctx, query)}
-        rows={data}
-        empty={<NoItems ctx={ctx} query={query} />}
-      />
+        <BulkBar
+          versions={Object.fromEntries(data.map(({ id, version }) => [id, version]))}
+          workspace={workspace}
+          mayReview={can(ctx, "item.review")}
+        />
+      </Selectable>
       <Pager query={query} nextCursor={nextCursor} />
     </>
   );
@@ -63,8 +71,20 @@ function NewItemLink({ ctx }: { ctx: WorkspaceContext }): ReactNode {
 }
 
 function NoItems({ ctx, query }: { ctx: WorkspaceContext; query: Query }): ReactNode {
-  if (query.q || query.tag || query.status || query.cursor) {
-    return <NoMatches clearHref={withQuery({}, { trashed: query.trashed })} />;
+  const { trashed, favourite, sort, ...filters } = query;
+  if (Object.values(filters).some(Boolean)) {
+    return <NoMatches clearHref={withQuery({}, { trashed, favourite })} />;
+  }
+  if (favourite === "true") {
+    return (
+      <EmptyState
+        icon={Heart}
+        title="No favourites yet"
+        description="Press the heart on an item’s page. Only you see your favourites."
+      >
+        <ButtonLink href={itemsPath(ctx)}>Show all items</ButtonLink>
+      </EmptyState>
+    );
   }
   return query.trashed === "true" ? (
     <EmptyState

@@ -1,31 +1,28 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { DetailList } from "@/components/detail-list";
 import { withQuery } from "@/components/list/address";
-import { Badge } from "@/components/ui/badge";
 import { Time } from "@/components/ui/time";
 import type { WorkspaceContext } from "@/lib/core/context";
 import type { Item } from "@/lib/items/schemas";
+import { StatusBadge, TagLinks } from "../badges";
 import { itemsPath } from "../paths";
 
 export function ItemDetails({ ctx, item }: { ctx: WorkspaceContext; item: Item }): ReactNode {
-  const tags = item.tags.map((tag) => (
-    <Link
-      key={tag}
-      href={itemsPath(ctx) + withQuery({}, { tag })}
-      className="flex max-w-full min-w-6 rounded-sm py-0.5"
-    >
-      <Badge>{tag}</Badge>
-    </Link>
-  ));
+  const filter = (kind: string, name: string): string =>
+    itemsPath(ctx) + withQuery({}, { [kind]: name });
 
   return (
     <DetailList
       details={{
+        Status: <StatusBadge status={item.status} />,
         Source: item.sourceUrl && <ExternalLink href={item.sourceUrl} />,
         Icon: item.iconUrl && <ExternalLink href={item.iconUrl} />,
         Category: item.category,
-        Tags: tags.length > 0 && <span className="-my-0.5 flex flex-wrap gap-x-1">{tags}</span>,
+        Tags: item.tags.length > 0 && (
+          <span className="-my-0.5 flex flex-wrap gap-x-1">
+            <TagLinks item={item} hrefOf={(tag) => filter("tag", tag)} />
+          </span>
+        ),
         Collections: item.collections.join(", "),
         Featured: item.featured ? "Yes" : "No",
         Slug: <code className="text-xs">{item.slug}</code>,

@@ -7,8 +7,8 @@ export const GET = workspaceRoute(async (ctx, { query }) => {
   return Response.json({ data: data.map(toApiItem), nextCursor });
 });
 
-export const POST = workspaceRoute(async (ctx, { json }) => {
-  const item = await createItem(ctx, await json());
+export const POST = workspaceRoute(async (ctx, { request, json }) => {
+  const item = await createItem(ctx, await json(), request.headers.get("idempotency-key"));
   const location = `/api/v1/workspaces/${ctx.workspace.slug}/items/${item.id}`;
   return Response.json(toApiItem(item), { status: 201, headers: { location } });
 });

@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import { PageHeader } from "@/components/page-header";
 import { authorize } from "@/lib/core/permissions";
 import { getItem } from "@/lib/items/service";
+import { listLabels } from "@/lib/labels/service";
 import { workspacePage } from "@/lib/web/page";
 import { ItemForm } from "../../item-form";
 import { itemsPath } from "../../paths";
@@ -16,7 +17,7 @@ export default workspacePage(async (ctx, { params }) => {
   return (
     <>
       <PageHeader title="Edit item" back={{ href: itemsPath(ctx, item.id), label: item.name }} />
-      <ItemForm ctx={ctx} item={item} />
+      <ItemForm ctx={ctx} labels={await listLabels(ctx)} item={item} />
     </>
   );
 });

@@ -1,6 +1,9 @@
+import { deleteQuerySchema } from "@/lib/api/operations";
 import { notFoundError } from "@/lib/core/errors";
+import { parse } from "@/lib/core/input";
 import { toApiItem, withoutReadOnly } from "@/lib/items/api";
-import { getItem, trashItem, updateItem } from "@/lib/items/service";
+import { getItem, updateItem } from "@/lib/items/service";
+import { purgeItem, trashItem } from "@/lib/items/trash-service";
 import { workspaceRoute } from "@/lib/web/route";
 
 export const GET = workspaceRoute(async (ctx, { params }) => {
@@ -14,7 +17,8 @@ export const PATCH = workspaceRoute(async (ctx, { params, json }) => {
   return Response.json(toApiItem(item));
 });
 
-export const DELETE = workspaceRoute(async (ctx, { params }) => {
-  await trashItem(ctx, { id: params.id });
+export const DELETE = workspaceRoute(async (ctx, { params, query }) => {
+  const remove = parse(deleteQuerySchema, query).permanent ? purgeItem : trashItem;
+  await remove(ctx, { id: params.id });
   return new Response(null, { status: 204 });
 });

@@ -1,4 +1,4 @@
-import { listItemHistory } from "@/lib/items/service";
+import { listItemHistory } from "@/lib/items/history-service";
 import { workspaceRoute } from "@/lib/web/route";
 
 export const GET = workspaceRoute(async (ctx, { params, query }) =>

@@ -1,5 +1,5 @@
 import { toApiItem } from "@/lib/items/api";
-import { restoreItem } from "@/lib/items/service";
+import { restoreItem } from "@/lib/items/trash-service";
 import { workspaceRoute } from "@/lib/web/route";
 
 export const POST = workspaceRoute(async (ctx, { params }) =>

@@ -1,0 +1,67 @@
+import type { ReactNode } from "react";
+import { DialogForm } from "@/components/form/dialog-form";
+import { TextareaField } from "@/components/form/fields";
+import { Form } from "@/components/form/form";
+import { SubmitButton } from "@/components/form/submit-button";
+import { Avatar } from "@/components/ui/avatar";
+import { Time } from "@/components/ui/time";
+import type { Comment } from "@/lib/comments/schemas";
+import type { WorkspaceContext } from "@/lib/core/context";
+import { can } from "@/lib/core/permissions";
+import type { Item } from "@/lib/items/schemas";
+import { addCommentAction, deleteCommentAction } from "./actions";
+
+export function Comments({
+  ctx,
+  item,
+  comments,
+}: {
+  ctx: WorkspaceContext;
+  item: Item;
+  comments: Comment[];
+}): ReactNode {
+  const workspace = ctx.workspace.slug;
+  return (
+    <div className="grid gap-5">
+      {comments.length === 0 && <p className="text-muted-foreground">There are none yet.</p>}
+      {comments.map((comment) => (
+        <article key={comment.id} className="flex items-start gap-3">
+          <Avatar name={comment.authorName ?? ""} round />
+          <div className="min-w-0 flex-1 wrap-anywhere">
+            <p className="font-medium">
+              {comment.authorName ?? "A former member"}{" "}
+              <span className="ml-1 text-xs font-normal text-muted-foreground">
+                <Time value={comment.createdAt} format="relative" />
+              </span>
+            </p>
+            <p className="whitespace-pre-line">{comment.body}</p>
+          </div>
+          {can(ctx, "comment.delete", comment) && (
+            <DialogForm
+              action={deleteCommentAction}
+              hidden={{ workspace, id: comment.id }}
+              trigger="Remove"
+              triggerVariant="ghost"
+              title="Remove this comment?"
+              description="This cannot be undone."
+              submit="Remove the comment"
+              danger
+            />
+          )}
+        </article>
+      ))}
+      {!item.trashedAt && (
+        <Form
+          action={addCommentAction}
+          hidden={{ workspace, itemId: item.id }}
+          className="grid gap-2"
+        >
+          <TextareaField name="body" label="Add a comment" required />
+          <SubmitButton variant="outline" className="w-fit">
+            Comment
+          </SubmitButton>
+        </Form>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,68 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { DialogForm } from "@/components/form/dialog-form";
+import { TextField } from "@/components/form/fields";
+import { useSelection } from "@/components/list/selection";
+import { Button } from "@/components/ui/button";
+import { approveItemsAction, tagItemsAction, trashItemsAction } from "./actions";
+
+export function BulkBar({
+  workspace,
+  mayReview,
+  versions,
+}: {
+  workspace: string;
+  mayReview: boolean;
+  /** By id. */
+  versions: Record<string, number>;
+}): ReactNode {
+  const { selected, select } = useSelection();
+  if (selected.length === 0) return null;
+
+  const count = selected.length === 1 ? "1 item" : `${selected.length} items`;
+  const shared = {
+    hidden: { workspace, ids: selected.join() },
+    onSuccess: () => select([]),
+    description: "If that cannot be done to one of them, none is changed.",
+  };
+
+  return (
+    <section
+      aria-label="Selection"
+      className="sticky bottom-4 mx-auto mt-4 flex w-fit flex-wrap items-center gap-2 rounded-xl border bg-popover p-2 pl-4 shadow-lg"
+    >
+      <p className="mr-2 font-medium tabular-nums">{count}</p>
+      {mayReview && (
+        <DialogForm
+          {...shared}
+          hidden={{ ...shared.hidden, versions: selected.map((id) => versions[id]).join() }}
+          action={approveItemsAction}
+          trigger="Approve"
+          title={`Approve ${count}?`}
+          submit="Approve them"
+        />
+      )}
+      <DialogForm
+        {...shared}
+        action={tagItemsAction}
+        trigger="Tag"
+        title={`Tag ${count}`}
+        submit="Add the tag"
+      >
+        <TextField name="tag" label="Tag" autoComplete="off" required />
+      </DialogForm>
+      <DialogForm
+        {...shared}
+        action={trashItemsAction}
+        trigger="Trash"
+        title={`Move ${count} to the trash?`}
+        submit="Move to trash"
+        danger
+      />
+      <Button variant="ghost" onClick={() => select([])}>
+        Clear
+      </Button>
+    </section>
+  );
+}

@@ -1,0 +1,22 @@
+import type { Metadata } from "next";
+import { PageHeader } from "@/components/page-header";
+import { auditedFields } from "@/lib/items/schemas";
+import { workspacePage } from "@/lib/web/page";
+import { itemsPath } from "../paths";
+import { Importer } from "./importer";
+
+export const metadata: Metadata = { title: "Import items" };
+
+export default workspacePage(async (ctx) => (
+  <div className="max-w-3xl">
+    <PageHeader title="Import items" back={{ href: itemsPath(ctx), label: "Items" }} />
+    <p className="mb-5 leading-relaxed text-muted-foreground">
+      Choose a CSV file of up to 4 MB and 20,000 rows. Its header names the columns:{" "}
+      {auditedFields.join(", ")}. Only name is required. Either every row is imported, or none is.
+    </p>
+    <Importer
+      endpoint={`/api/v1/workspaces/${ctx.workspace.slug}/items/import`}
+      listPath={itemsPath(ctx)}
+    />
+  </div>
+));

@@ -1,0 +1,14 @@
+import { importQuerySchema } from "@/lib/api/operations";
+import { parse } from "@/lib/core/input";
+import { importItems } from "@/lib/items/transfer/service";
+import { progressResponse } from "@/lib/web/progress";
+import { readCsvBody } from "@/lib/web/request";
+import { workspaceRoute } from "@/lib/web/route";
+
+export const POST = workspaceRoute(async (ctx, { request, query }) => {
+  const { preview } = parse(importQuerySchema, query);
+  const file = await readCsvBody(request);
+  return request.headers.get("accept") === "application/x-ndjson"
+    ? progressResponse((onProgress) => importItems(ctx, file, { preview, onProgress }))
+    : Response.json(await importItems(ctx, file, { preview }));
+});

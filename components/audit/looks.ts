@@ -1,0 +1,73 @@
+import {
+  ArchiveRestore,
+  ArrowRightLeft,
+  ClipboardCheck,
+  KeyRound,
+  type LucideIcon,
+  Mail,
+  MessageSquare,
+  Pencil,
+  Plus,
+  Trash2,
+  UserMinus,
+  UserPlus,
+  X,
+} from "lucide-react";
+import type { Tone } from "@/components/ui/tone";
+import type { AuditEntry } from "@/lib/audit/schemas";
+
+export interface Look {
+  icon: LucideIcon;
+  tone: Tone;
+  verb: string;
+  /** The actor is also the subject. */
+  alone?: boolean;
+}
+
+// By an action's name or else by its second half, so that a new feature's entries need nothing here.
+const looks: Record<string, Look> = {
+  created: { icon: Plus, tone: "success", verb: "created" },
+  updated: { icon: Pencil, tone: "blue", verb: "edited" },
+  status_changed: { icon: ArrowRightLeft, tone: "warning", verb: "changed the status of" },
+  reviewed: { icon: ClipboardCheck, tone: "purple", verb: "reviewed" },
+  deleted: { icon: Trash2, tone: "destructive", verb: "deleted" },
+  restored: { icon: ArchiveRestore, tone: "teal", verb: "restored" },
+  revoked: { icon: X, tone: "destructive", verb: "revoked" },
+  "comment.created": { icon: MessageSquare, tone: "neutral", verb: "commented on" },
+  "comment.deleted": { icon: MessageSquare, tone: "destructive", verb: "deleted a comment on" },
+  "workspace.transferred": { icon: KeyRound, tone: "warning", verb: "handed the workspace to" },
+  "member.joined": { icon: UserPlus, tone: "success", verb: "joined", alone: true },
+  "member.left": { icon: UserMinus, tone: "neutral", verb: "left", alone: true },
+  "member.removed": { icon: UserMinus, tone: "destructive", verb: "removed" },
+  "member.role_changed": { icon: KeyRound, tone: "warning", verb: "changed the role of" },
+  "invitation.created": { icon: Mail, tone: "success", verb: "invited" },
+  "invitation.resent": { icon: Mail, tone: "neutral", verb: "renewed the invitation of" },
+  "invitation.revoked": { icon: X, tone: "destructive", verb: "revoked the invitation of" },
+};
+
+export function lookOf({ action, metadata, newStatus }: AuditEntry): Look {
+  const event = action.replace(/^.*\./, "");
+  const look = looks[action] ??
+    looks[event] ?? { icon: Pencil, tone: "neutral", verb: event.replaceAll("_", " ") };
+
+  if (metadata.verdict) return { ...look, verb: String(metadata.verdict) };
+  if (metadata.permanent === false) return { ...look, verb: "trashed" };
+  if (metadata.restoredFrom) return { ...look, verb: "restored an earlier version of" };
+  if (metadata.importId) return { ...look, verb: "imported" };
+  if (action === "item.status_changed")
+    return { ...look, verb: newStatus === "pending" ? "submitted" : "withdrew" };
+  return look;
+}
+
+export function actorName({ actor }: AuditEntry): string {
+  if (actor.type === "system") return "System";
+  const name =
+    actor.type === "api_key" ? `API key ${actor.name}` : (actor.name ?? "A deleted user");
+  return actor.impersonator ? `${actor.impersonator.name ?? "A deleted admin"}, as ${name},` : name;
+}
+
+/** "status_changed" as "Status changed". */
+export function inSentenceCase(name: string): string {
+  const words = name.replace(/[._]/g, " ");
+  return (words.charAt(0).toUpperCase() + words.slice(1)).replace(/^Api/, "API");
+}

@@ -1,0 +1,28 @@
+import { type SQL, sql } from "drizzle-orm";
+import { customType } from "drizzle-orm/pg-core";
+
+export const tsvector = customType<{ data: string }>({ dataType: () => "tsvector" });
+
+/** Text without case or accents. Unlike the unaccent extension, this can fill a generated column. */
+export function folded(text: SQL): SQL {
+  const bare = sql`lower(regexp_replace(normalize(${text}, NFKD), '[\\u0300-\\u036f]', '', 'g'))`;
+  // Letters that Unicode does not count as accented.
+  return sql`replace(replace(replace(translate(${bare}, 'øłđħıς', 'oldhiσ'), 'ß', 'ss'), 'æ', 'ae'), 'œ', 'oe')`;
+}
+
+// Left to itself, the parser would keep "Next.js" as one word, and drop whatever looks like a tag.
+function words(text: SQL): SQL {
+  return sql`regexp_replace(${folded(text)}, '[[:punct:][:space:]]+', ' ', 'g')`;
+}
+
+export function searchDocument(text: SQL): SQL {
+  return sql`to_tsvector('simple', ${words(text)})`;
+}
+
+/** Matches a document with a word that starts with each word typed. Nothing typed can act as an operator. */
+export function prefixQuery(typed: string): SQL {
+  return sql`(
+    select string_agg(quote_literal(word) || ':*', ' & ')::tsquery
+    from unnest(tsvector_to_array(${searchDocument(sql`${typed}::text`)})) as word
+  )`;
+}

@@ -1,0 +1,43 @@
+import type { WorkspaceContext } from "@/lib/core/context";
+import { parse } from "@/lib/core/input";
+import { allPages, type Page } from "@/lib/core/pagination";
+import { authorize } from "@/lib/core/permissions";
+import { inWorkspace } from "@/lib/core/transaction";
+import { writeCsv } from "@/lib/csv/write";
+import * as audit from "./repository";
+import { type AuditEntry, auditQuerySchema } from "./schemas";
+
+export async function listAuditEntries(
+  ctx: WorkspaceContext,
+  input: unknown,
+): Promise<Page<AuditEntry>> {
+  authorize(ctx, "audit.read");
+  const query = parse(auditQuerySchema, input);
+  return inWorkspace(ctx, (tx) => audit.list(tx, ctx.workspace.id, query));
+}
+
+export function exportAuditEntries(ctx: WorkspaceContext, input: unknown): AsyncGenerator<string> {
+  authorize(ctx, "audit.read");
+  const { cursor, ...filters } = parse(auditQuerySchema, input);
+
+  return writeCsv(
+    allPages((page) => listAuditEntries(ctx, { ...filters, ...page })),
+    {
+      position: (entry) => entry.position,
+      createdAt: (entry) => entry.createdAt.toISOString(),
+      action: (entry) => entry.action,
+      entityId: (entry) => entry.entity.id,
+      entityName: (entry) => entry.entity.name,
+      actorType: (entry) => entry.actor.type,
+      actorId: (entry) => entry.actor.id,
+      actorName: (entry) => entry.actor.name,
+      impersonator: ({ actor }) =>
+        actor.impersonator && (actor.impersonator.name ?? actor.impersonator.id),
+      previousStatus: (entry) => entry.previousStatus,
+      newStatus: (entry) => entry.newStatus,
+      changes: (entry) => JSON.stringify(entry.changes),
+      notes: (entry) => entry.notes,
+      metadata: (entry) => JSON.stringify(entry.metadata),
+    },
+  );
+}

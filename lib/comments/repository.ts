@@ -1,0 +1,65 @@
+import type { Handle } from "@slipway/db";
+import { type CommentRow, comments, type NewCommentRow, users } from "@slipway/db/schema";
+import { and, eq, getTableColumns } from "drizzle-orm";
+import {
+  type CreationKey,
+  newestFirst,
+  type Page,
+  type PageRequest,
+  toPage,
+} from "@/lib/core/pagination";
+import { only } from "@/lib/core/rows";
+import type { Comment } from "./schemas";
+
+export async function list(
+  db: Handle,
+  workspaceId: string,
+  {
+    itemId,
+    createdBy,
+    cursor,
+    limit,
+  }: PageRequest<CreationKey> & { itemId?: string; createdBy?: string },
+): Promise<Page<Comment>> {
+  const { workspaceId: _workspace, ...columns } = getTableColumns(comments);
+  const rows = await db
+    .select({ ...columns, authorName: users.name })
+    .from(comments)
+    .leftJoin(users, eq(users.id, comments.createdBy))
+    .where(
+      and(
+        eq(comments.workspaceId, workspaceId),
+        itemId ? eq(comments.itemId, itemId) : undefined,
+        createdBy ? eq(comments.createdBy, createdBy) : undefined,
+        newestFirst.after(comments, cursor),
+      ),
+    )
+    .orderBy(...newestFirst.order(comments))
+    .limit(limit + 1);
+  return toPage(rows, limit, newestFirst.keyOf);
+}
+
+export async function insert(
+  db: Handle,
+  workspaceId: string,
+  values: Omit<NewCommentRow, "workspaceId">,
+): Promise<CommentRow> {
+  return only(
+    await db
+      .insert(comments)
+      .values({ ...values, workspaceId })
+      .returning(),
+  );
+}
+
+export async function remove(
+  db: Handle,
+  workspaceId: string,
+  id: string,
+): Promise<CommentRow | undefined> {
+  const [removed] = await db
+    .delete(comments)
+    .where(and(eq(comments.workspaceId, workspaceId), eq(comments.id, id)))
+    .returning();
+  return removed;
+}
