@@ -1,3 +1,4 @@
+import { migrate } from "@slipway/db/migrate";
 import { items } from "@slipway/db/schema";
 import { sql } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
@@ -15,7 +16,8 @@ import {
 import { trashItems } from "@/lib/items/trash-service";
 import { createLabel, deleteLabel, listLabels, updateLabel } from "@/lib/labels/service";
 import { receive } from "../support/accounts";
-import { aMemberOf, auditOf, aWorkspace, db, failureOf } from "../support/fixtures";
+import { aMemberOf, aUser, auditOf, aWorkspace, db, failureOf } from "../support/fixtures";
+import { emptyDatabase } from "../support/scratch";
 
 const codeOf = async (promise) => (await failureOf(promise)).code;
 const names = async (ctx, query) =>
@@ -274,14 +276,17 @@ describe("search and order", () => {
   });
 
   test("under row-level security, no filter or order reads the table through, and search uses the GIN index", async () => {
-    const ctx = await aWorkspace();
-    await db.execute(sql`
+    // A database of its own, because a plan depends on every row in the table.
+    const own = (await emptyDatabase()).db;
+    await migrate(own, "drizzle");
+    const ctx = await aWorkspace(await aUser({}, own));
+    await own.execute(sql`
       insert into items (workspace_id, name, slug) select ${ctx.workspace.id}, 'Item w' || n, n::text from generate_series(1, 20000) as n`);
     await setFavourite(ctx, {
       favourite: true,
       id: (await createItem(ctx, { name: "A", category: "c", tags: ["t"], collections: ["k"] })).id,
     });
-    await db.execute(
+    await own.execute(
       sql`select gin_clean_pending_list('items_search_idx'); analyze items, labels, item_labels, favourites`,
     );
 
@@ -296,7 +301,7 @@ describe("search and order", () => {
       ...["newest", "oldest", "updated", "name"].map((sort) => ({ sort })),
     ];
     for (const query of queries) {
-      const [scans, searches, fetched] = await db.transaction(async (tx) => {
+      const [scans, searches, fetched] = await own.transaction(async (tx) => {
         const counters = async () =>
           Object.values(
             (

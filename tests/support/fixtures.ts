@@ -33,14 +33,15 @@ export function eventsOf(userId) {
     .orderBy(asc(securityEvents.createdAt));
 }
 
-export async function aUser(values = {}) {
-  const [user] = await db
+export async function aUser(values = {}, handle = db) {
+  const [user] = await handle
     .insert(users)
     .values({ name: "Test User", email: `${unique()}@example.com`, emailVerified: true, ...values })
     .returning();
   const { id, name, email, role } = user;
   return {
     ...aVisit(),
+    db: handle,
     actor: { type: "user", id, name, email, siteRole: role },
     session: { id: randomUUID(), signedInAt: new Date() },
     settings: user,
