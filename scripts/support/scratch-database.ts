@@ -31,7 +31,12 @@ export async function createScratchDatabase(serverUrl: string): Promise<ScratchD
     db,
     async drop() {
       await db.$client.end({ timeout: 1 });
-      await server.execute(sql`drop database ${sql.identifier(name)} with (force)`);
+      // FORCE is refused while autovacuum is at work, unless the role is a superuser.
+      // A plain drop stops autovacuum itself, once our own connections are gone.
+      await server.execute(sql`
+        select pg_terminate_backend(pid) from pg_stat_activity
+        where datname = ${name} and usename = current_user and backend_type = 'client backend'`);
+      await server.execute(sql`drop database ${sql.identifier(name)}`);
       await server.$client.end();
     },
   };

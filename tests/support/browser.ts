@@ -30,7 +30,8 @@ export const test = base.extend({
       return context.newPage();
     });
     for (const context of contexts) await context.close();
-    expect(errors).toEqual([]);
+    // React reports #419 when notFound() ends a page whose loading state was already streamed.
+    expect(errors.filter((error) => !error.includes("React error #419"))).toEqual([]);
   },
 
   /** A browser that is signed in as a demo account, such as "owner". */
