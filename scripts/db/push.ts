@@ -12,6 +12,9 @@ export default async function push(args: string[]): Promise<number> {
   requireLocal(settings, "db:push");
   const { db, url } = await openDatabase(settings);
 
+  // drizzle-kit reads a unique key's columns in whatever order the query plan gives. On stale
+  // statistics it takes a key for changed, and offers to truncate the table.
+  await db.execute(sql`analyze`);
   const code = await runTool("drizzle-kit", ["push", ...args], { env: { DATABASE_URL: url } });
   await db.transaction(async (tx) => {
     await rewritePolicies(tx);
