@@ -1,8 +1,9 @@
-import { ArrowLeft, Building2, Gauge, Users } from "lucide-react";
+import { Building2, Gauge, Users } from "lucide-react";
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { AppShell } from "@/components/shell/app-shell";
+import { BackToApp } from "@/components/shell/back-to-app";
 import { NavLink } from "@/components/shell/nav-link";
 import { Sidebar, SidebarTitle } from "@/components/shell/sidebar";
 import { can } from "@/lib/core/permissions";
@@ -34,11 +35,7 @@ async function AdminSidebar(): Promise<ReactNode> {
       <NavLink href="/admin/workspaces">
         <Building2 /> Workspaces
       </NavLink>
-      <div className="mt-auto">
-        <NavLink href="/dashboard" prefetch={false}>
-          <ArrowLeft /> Back to the app
-        </NavLink>
-      </div>
+      <BackToApp />
     </Sidebar>
   );
 }

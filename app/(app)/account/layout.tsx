@@ -1,6 +1,7 @@
-import { Activity, ArrowLeft, Building2, Lock, ShieldCheck, UserRound } from "lucide-react";
+import { Activity, Building2, Lock, ShieldCheck, UserRound } from "lucide-react";
 import type { ReactNode } from "react";
 import { AppShell } from "@/components/shell/app-shell";
+import { BackToApp } from "@/components/shell/back-to-app";
 import { NavLink } from "@/components/shell/nav-link";
 import { Sidebar, SidebarTitle } from "@/components/shell/sidebar";
 import { leave } from "@/lib/web/page";
@@ -28,11 +29,7 @@ async function AccountSidebar(): Promise<ReactNode> {
       <NavLink href="/account/privacy">
         <ShieldCheck /> Privacy
       </NavLink>
-      <div className="mt-auto">
-        <NavLink href="/dashboard" prefetch={false}>
-          <ArrowLeft /> Back to the app
-        </NavLink>
-      </div>
+      <BackToApp />
     </Sidebar>
   );
 }
