@@ -4,6 +4,8 @@ const development = process.env.NODE_ENV === "development";
 
 // `npm test` builds elsewhere, so that it can run beside `npm run preview`. It has its own type check.
 const testBuildFolder = process.env.NEXT_DIST_DIR;
+// Its admin also has the example from docs/admin.md.
+const testRegistry = process.env.TEST_ADMIN_REGISTRY;
 
 const contentSecurityPolicy = [
   "default-src 'self'",
@@ -35,7 +37,10 @@ const config: NextConfig = {
   distDir: testBuildFolder || ".next",
   typescript: { ignoreBuildErrors: Boolean(testBuildFolder) },
   // Stated, or a lockfile in a folder above would be taken for the root.
-  turbopack: { root: import.meta.dirname },
+  turbopack: {
+    root: import.meta.dirname,
+    resolveAlias: testRegistry ? { "@/lib/admin/registry": testRegistry } : {},
+  },
   poweredByHeader: false,
   agentRules: false,
   allowedDevOrigins: ["127.0.0.1"],

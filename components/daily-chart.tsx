@@ -9,20 +9,22 @@ const dayName = (day: string): string =>
 export function DailyChart({
   days,
   noun,
+  total = days.reduce((sum, { count }) => sum + count, 0),
 }: {
   days: { day: string; count: number }[];
   noun: string;
+  /** For when the days do not add up to it. */
+  total?: number;
 }): ReactNode {
   const most = Math.max(1, ...days.map(({ count }) => count));
-  const total = days.reduce((sum, { count }) => sum + count, 0);
 
   return (
-    <Card className="p-4">
+    <Card className="@container p-4">
       <p className="text-[13px] text-muted-foreground">
         <span className="font-medium text-foreground tabular-nums">{formatCount(total)}</span>{" "}
         {noun} in the last {days.length} days (UTC)
       </p>
-      <ol className="mt-4 flex h-24 gap-0.5 sm:gap-1">
+      <ol className={`mt-4 flex h-24 ${days.length > 31 ? "gap-px" : "gap-0.5 @xl:gap-1"}`}>
         {days.map(({ day, count }) => (
           <li
             key={day}

@@ -1,11 +1,23 @@
 import type { ReactNode } from "react";
 import { Card } from "./ui/card";
+import { cn } from "./ui/cn";
 
 /** A record's fields, by their labels. */
-export function DetailList({ details }: { details: Record<string, ReactNode> }): ReactNode {
+export function DetailList({
+  details,
+  wide,
+}: {
+  details: Record<string, ReactNode>;
+  wide?: boolean;
+}): ReactNode {
   return (
     <Card>
-      <dl className="grid grid-cols-[5.5rem_minmax(0,1fr)] gap-3 p-4 text-[13px]/5">
+      <dl
+        className={cn(
+          "grid grid-cols-[5.5rem_minmax(0,1fr)] gap-3 p-4 text-[13px]/5",
+          wide && "sm:grid-cols-[10rem_minmax(0,1fr)]",
+        )}
+      >
         {Object.entries(details).map(([label, value]) => (
           <div key={label} className="contents">
             <dt className="text-muted-foreground">{label}</dt>

@@ -5,7 +5,8 @@ import { Card } from "./ui/card";
 
 export interface Stat {
   label: string;
-  count: number;
+  /** A capped count, or a figure that is written out already. */
+  count: number | string;
   href?: string;
 }
 
@@ -27,7 +28,7 @@ export function Stats({ stats }: { stats: Stat[] }): ReactNode {
             )}
           </p>
           <p className="mt-1 text-xl/8 font-semibold tracking-tight tabular-nums sm:text-2xl">
-            {formatCount(count)}
+            {typeof count === "number" ? formatCount(count) : count}
           </p>
         </div>
       ))}

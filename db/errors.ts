@@ -6,6 +6,10 @@ export type ConstraintKind = "unique" | "foreign_key" | "check" | "not_null";
 
 export class ConstraintError extends Error {
   override name = "ConstraintError";
+  /** The table that has the constraint. */
+  readonly table: string;
+  /** A key's columns as PostgreSQL writes them, without their values: `kind, lower(name)`. */
+  readonly key: string;
 
   constructor(
     readonly kind: ConstraintKind,
@@ -15,6 +19,9 @@ export class ConstraintError extends Error {
     options?: ErrorOptions,
   ) {
     super(`The ${kind.replace("_", " ")} constraint ${constraint} was violated.`, options);
+    const { table_name = "", detail = "" }: Partial<DriverError> = options?.cause ?? {};
+    this.table = table_name;
+    this.key = /^[^(]*\((.+?)\)=\(/.exec(detail)?.[1] ?? "";
   }
 }
 
@@ -33,6 +40,8 @@ interface DriverError extends Error {
   code?: string;
   constraint_name?: string;
   column_name?: string;
+  table_name?: string;
+  detail?: string;
 }
 
 const constraintKinds: Record<string, ConstraintKind> = {

@@ -15,5 +15,5 @@ export {
 export { ConstraintError, DatabaseUnavailableError, isDeadlock, typedError } from "./errors";
 export { insertMany } from "./insert-many";
 export { prefixQuery } from "./search";
-export { enterWorkspace } from "./tenancy";
+export { enterWorkspace, leaveWorkspace } from "./tenancy";
 export { allRows, MissingWhereError } from "./where-guard";

@@ -1,5 +1,5 @@
 import { type SQL, sql } from "drizzle-orm";
-import { customType } from "drizzle-orm/pg-core";
+import { customType, type ExtraConfigColumn, type IndexBuilder, index } from "drizzle-orm/pg-core";
 
 export const tsvector = customType<{ data: string }>({ dataType: () => "tsvector" });
 
@@ -25,4 +25,17 @@ export function prefixQuery(typed: string): SQL {
     select string_agg(quote_literal(word) || ':*', ' & ')::tsquery
     from unnest(tsvector_to_array(${searchDocument(sql`${typed}::text`)})) as word
   )`;
+}
+
+/** The index behind a search for any part of a text, as in the admin's lists. */
+export function substringIndex(
+  name: string,
+  ...columns: [ExtraConfigColumn, ...ExtraConfigColumn[]]
+): IndexBuilder {
+  const [first, ...others] = columns;
+  return index(name).using(
+    "gin",
+    first.op("gin_trgm_ops"),
+    ...others.map((column) => column.op("gin_trgm_ops")),
+  );
 }

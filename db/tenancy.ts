@@ -12,6 +12,9 @@ export function enterWorkspace(workspaceId: string): SQL {
   return sql`select set_config('role', ${tenantRole}, true), set_config('app.workspace_id', ${workspaceId}, true)`;
 }
 
+/** Gives the rest of the transaction back to the tables' owner. */
+export const leaveWorkspace: SQL = sql`select set_config('role', 'none', true)`;
+
 // Once a connection has held the setting, it reads as '' instead of null.
 const currentWorkspace = sql`nullif(current_setting('app.workspace_id', true), '')::uuid`;
 

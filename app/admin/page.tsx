@@ -1,27 +1,57 @@
-import { DataTable } from "@/components/list/data-table";
+import { DailyChart } from "@/components/daily-chart";
+import { withQuery } from "@/components/list/address";
 import { PageHeader } from "@/components/page-header";
 import { Section } from "@/components/section";
 import { Stats } from "@/components/stats";
-import { getSiteTotals, listAllUsers } from "@/lib/admin/service";
+import { Tabs } from "@/components/ui/tabs";
+import { getSiteOverview, periods } from "@/lib/admin/overview/service";
+import { formatRoughCount } from "@/lib/core/count";
 import { userPage } from "@/lib/web/page";
-import { userColumns } from "./users/columns";
+import { SetUpList } from "./set-up-list";
 
-export default userPage(async (ctx) => {
-  const [totals, newest] = await Promise.all([getSiteTotals(ctx), listAllUsers(ctx, { limit: 5 })]);
+export default userPage(async (ctx, { query }) => {
+  const { days, totals, signUps, activeWorkspaces, newItems, setUp } = await getSiteOverview(
+    ctx,
+    query,
+  );
+  const tabs = periods.map((period) => ({
+    label: `${period} days`,
+    href: withQuery({}, { days: period }),
+    current: Number(period) === days,
+  }));
 
   return (
     <>
-      <PageHeader title="Overview" description="The whole site, across all workspaces." />
+      <PageHeader title="Overview" description="The whole site, across all workspaces.">
+        <Tabs label="Period" tabs={tabs} />
+      </PageHeader>
       <Stats
         stats={[
-          { label: "Users", count: totals.users, href: "/admin/users" },
-          { label: "Workspaces", count: totals.workspaces, href: "/admin/workspaces" },
-          { label: "Items", count: totals.items },
+          { label: "Users", count: formatRoughCount(totals.users), href: "/admin/users" },
+          {
+            label: "Workspaces",
+            count: formatRoughCount(totals.workspaces),
+            href: "/admin/workspaces",
+          },
+          { label: "Items", count: formatRoughCount(totals.items) },
         ]}
       />
-      <Section title="Newest users">
-        <DataTable label="Newest users" columns={userColumns} rows={newest.data} />
-      </Section>
+      <div className="mb-8 grid gap-x-4 gap-y-8 lg:grid-cols-3">
+        <Section title="Sign-ups">
+          <DailyChart days={signUps} noun="sign-ups" />
+        </Section>
+        <Section title="Active workspaces">
+          <DailyChart
+            days={activeWorkspaces}
+            total={totals.activeWorkspaces}
+            noun="made a change"
+          />
+        </Section>
+        <Section title="New items">
+          <DailyChart days={newItems} noun="added" />
+        </Section>
+      </div>
+      <SetUpList setUp={setUp} />
     </>
   );
 });

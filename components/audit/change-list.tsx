@@ -1,6 +1,7 @@
 import type { Changes, FieldValue } from "@slipway/db/schema";
 import { diffWordsWithSpace } from "diff";
 import type { ReactNode } from "react";
+import { inSentenceCase } from "@/lib/core/words";
 
 const longText = 40;
 
@@ -10,7 +11,7 @@ export function ChangeList({ changes }: { changes: Changes }): ReactNode {
     <dl className="mt-1 divide-y rounded-lg border bg-card text-[13px]">
       {Object.entries(changes).map(([field, change]) => (
         <div key={field} className="grid gap-x-3 gap-y-1 px-3 py-2 sm:grid-cols-[6.5rem_1fr]">
-          <dt className="text-muted-foreground first-letter:uppercase">{labelOf(field)}</dt>
+          <dt className="text-muted-foreground">{inSentenceCase(field)}</dt>
           <dd className="min-w-0 whitespace-pre-line wrap-anywhere">
             <Difference before={inWords(change.old)} after={inWords(change.new)} />
           </dd>
@@ -54,10 +55,6 @@ function New({ children }: { children: string }): ReactNode {
       {children}
     </ins>
   );
-}
-
-function labelOf(field: string): string {
-  return field.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`).replace(/\burl\b/, "URL");
 }
 
 function inWords(value: FieldValue): string {

@@ -1,7 +1,9 @@
 import {
   ArchiveRestore,
   ArrowRightLeft,
+  Ban,
   ClipboardCheck,
+  Eye,
   KeyRound,
   type LucideIcon,
   Mail,
@@ -40,6 +42,12 @@ const looks: Record<string, Look> = {
   "member.left": { icon: UserMinus, tone: "neutral", verb: "left", alone: true },
   "member.removed": { icon: UserMinus, tone: "destructive", verb: "removed" },
   "member.role_changed": { icon: KeyRound, tone: "warning", verb: "changed the role of" },
+  "user.role_changed": { icon: KeyRound, tone: "warning", verb: "changed the site role of" },
+  "user.banned": { icon: Ban, tone: "destructive", verb: "banned" },
+  "user.unbanned": { icon: UserPlus, tone: "success", verb: "lifted the ban on" },
+  "user.sessions_revoked": { icon: X, tone: "warning", verb: "revoked the sessions of" },
+  "user.impersonation_started": { icon: Eye, tone: "warning", verb: "began to act as" },
+  "user.impersonation_ended": { icon: Eye, tone: "neutral", verb: "stopped acting as" },
   "invitation.created": { icon: Mail, tone: "success", verb: "invited" },
   "invitation.resent": { icon: Mail, tone: "neutral", verb: "renewed the invitation of" },
   "invitation.revoked": { icon: X, tone: "destructive", verb: "revoked the invitation of" },
@@ -53,6 +61,7 @@ export function lookOf({ action, metadata, newStatus }: AuditEntry): Look {
   if (metadata.verdict) return { ...look, verb: String(metadata.verdict) };
   if (metadata.permanent === false) return { ...look, verb: "trashed" };
   if (metadata.restoredFrom) return { ...look, verb: "restored an earlier version of" };
+  if (metadata.action) return { ...look, verb: `ran “${metadata.action}” on` };
   if (metadata.importId) return { ...look, verb: "imported" };
   if (action === "item.status_changed")
     return { ...look, verb: newStatus === "pending" ? "submitted" : "withdrew" };
@@ -64,10 +73,4 @@ export function actorName({ actor }: AuditEntry): string {
   const name =
     actor.type === "api_key" ? `API key ${actor.name}` : (actor.name ?? "A deleted user");
   return actor.impersonator ? `${actor.impersonator.name ?? "A deleted admin"}, as ${name},` : name;
-}
-
-/** "status_changed" as "Status changed". */
-export function inSentenceCase(name: string): string {
-  const words = name.replace(/[._]/g, " ");
-  return (words.charAt(0).toUpperCase() + words.slice(1)).replace(/^Api/, "API");
 }

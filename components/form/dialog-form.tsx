@@ -7,8 +7,6 @@ import { Form, type FormProps } from "./form";
 import { SubmitButton } from "./submit-button";
 
 interface Props<Result> extends Pick<FormProps<Result>, "action" | "hidden" | "onSuccess"> {
-  trigger: ReactNode;
-  triggerVariant?: ButtonLook["variant"];
   title: string;
   description: ReactNode;
   submit: string;
@@ -21,31 +19,38 @@ interface Props<Result> extends Pick<FormProps<Result>, "action" | "hidden" | "o
 export function DialogForm<Result>({
   trigger,
   triggerVariant,
-  title,
-  description,
-  submit,
-  danger,
-  children,
-  ...form
-}: Props<Result>): ReactNode {
+  ...dialog
+}: Props<Result> & { trigger: ReactNode; triggerVariant?: ButtonLook["variant"] }): ReactNode {
   const [open, setOpen] = useState(false);
-
   return (
     <>
       <Button variant={triggerVariant} aria-haspopup="dialog" onClick={() => setOpen(true)}>
         {trigger}
       </Button>
-      {open && (
-        <Dialog title={title} description={description} onClose={() => setOpen(false)}>
-          <Form {...form} className="grid gap-4">
-            {children}
-            <div className="mt-1 flex justify-end gap-2">
-              <Button onClick={closeDialog}>Cancel</Button>
-              <SubmitButton variant={danger ? "danger" : "primary"}>{submit}</SubmitButton>
-            </div>
-          </Form>
-        </Dialog>
-      )}
+      {open && <FormDialog {...dialog} onClose={() => setOpen(false)} />}
     </>
+  );
+}
+
+/** The dialog alone, which is open for as long as it is rendered. */
+export function FormDialog<Result>({
+  title,
+  description,
+  submit,
+  danger,
+  onClose,
+  children,
+  ...form
+}: Props<Result> & { onClose: () => void }): ReactNode {
+  return (
+    <Dialog title={title} description={description} onClose={onClose}>
+      <Form {...form} className="grid gap-4">
+        {children}
+        <div className="mt-1 flex justify-end gap-2">
+          <Button onClick={closeDialog}>Cancel</Button>
+          <SubmitButton variant={danger ? "danger" : "primary"}>{submit}</SubmitButton>
+        </div>
+      </Form>
+    </Dialog>
   );
 }

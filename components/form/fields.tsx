@@ -4,7 +4,7 @@ import { type ComponentProps, type ReactNode, use, useId } from "react";
 import { Input, Select, Textarea } from "@/components/ui/input";
 import { FormContext } from "./form";
 
-interface FieldProps {
+export interface FieldProps {
   name: string;
   label: string;
   hint?: string;
@@ -108,7 +108,7 @@ interface ControlProps {
 }
 
 /** Ties a control to its label, its hint and its error. */
-function Field({
+export function Field({
   name,
   label,
   hint,

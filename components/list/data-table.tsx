@@ -7,6 +7,8 @@ export interface Column<Row> {
   header: string;
   /** Shown in place of the header's text. */
   heading?: ReactNode;
+  /** Set on the column that the rows are in order of. */
+  sorted?: "ascending" | "descending";
   cell: (row: Row) => ReactNode;
   /** Width and alignment. The column without a width takes the rest. */
   className?: string;
@@ -40,7 +42,12 @@ export function DataTable<Row extends { id: string }>({
         <thead className="bg-muted text-xs text-muted-foreground">
           <tr className="h-9">
             {columns.map((column) => (
-              <th key={column.header} scope="col" className={cn("font-medium", cellClass(column))}>
+              <th
+                key={column.header}
+                scope="col"
+                aria-sort={column.sorted}
+                className={cn("font-medium", cellClass(column))}
+              >
                 {column.heading ?? column.header}
               </th>
             ))}

@@ -57,7 +57,7 @@ export function DateFilter({ name, label, query }: Props): ReactNode {
 
   return (
     // biome-ignore lint/a11y/noLabelWithoutControl: Input is the control
-    <label className="flex items-center gap-2 text-muted-foreground max-sm:grow">
+    <label className="flex items-center gap-2 whitespace-nowrap text-muted-foreground max-sm:grow">
       {label}
       <Input
         ref={input}
@@ -73,5 +73,25 @@ export function DateFilter({ name, label, query }: Props): ReactNode {
         }
       />
     </label>
+  );
+}
+
+/** For an exact value. Enter puts it in the address. */
+export function TextFilter({ name, label, query }: Props): ReactNode {
+  const router = useRouter();
+  return (
+    <form
+      className="w-38 max-sm:grow"
+      action={(data) => router.push(withQuery(query, { [name]: String(data.get(name)) }))}
+    >
+      <Input
+        key={query[name]}
+        type="search"
+        name={name}
+        defaultValue={query[name]}
+        aria-label={label}
+        placeholder={label}
+      />
+    </form>
   );
 }

@@ -1,6 +1,7 @@
 "use client";
 
 import { createContext, type ReactNode, use, useState } from "react";
+import { Button } from "@/components/ui/button";
 
 interface Selection {
   all: string[];
@@ -39,5 +40,29 @@ export function SelectBox({ id, label }: { id?: string; label: string }): ReactN
       onChange={({ target }) => select(target.checked ? [...others, ...mine] : others)}
       className="block size-4 accent-primary"
     />
+  );
+}
+
+/** Floats below the list while anything is ticked. Its children are what can be done to that. */
+export function SelectionBar({
+  count,
+  children,
+}: {
+  count: string;
+  children: ReactNode;
+}): ReactNode {
+  const { selected, select } = useSelection();
+  if (selected.length === 0) return null;
+  return (
+    <section
+      aria-label="Selection"
+      className="sticky bottom-4 mx-auto mt-4 flex w-fit flex-wrap items-center gap-2 rounded-xl border bg-popover p-2 pl-4 shadow-lg"
+    >
+      <p className="mr-2 font-medium tabular-nums">{count}</p>
+      {children}
+      <Button variant="ghost" onClick={() => select([])}>
+        Clear
+      </Button>
+    </section>
   );
 }

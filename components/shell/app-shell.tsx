@@ -3,6 +3,7 @@ import { type ReactNode, Suspense } from "react";
 import { Logo } from "@/components/logo";
 import { Skeleton } from "@/components/ui/skeleton";
 import { Drawer } from "./drawer";
+import { ImpersonationBanner } from "./impersonation-banner";
 
 /** The frame of every signed-in page. It is prerendered; the sidebar and the page stream into it. */
 export function AppShell({
@@ -20,6 +21,9 @@ export function AppShell({
       >
         Skip to the content
       </a>
+      <Suspense>
+        <ImpersonationBanner />
+      </Suspense>
       <header className="flex h-14 items-center gap-2 border-b px-2.5 md:contents">
         <Drawer label="Navigation" icon={<MenuIcon className="size-5" />}>
           <Suspense fallback={<SidebarSkeleton />}>{sidebar}</Suspense>

@@ -23,7 +23,10 @@ export function Sidebar({ top, viewer, children }: Props): ReactNode {
     <>
       <ApplyTheme theme={viewer.settings.theme} />
       {top}
-      <nav aria-label="Main" className="mt-3 flex flex-1 flex-col gap-0.5 pb-2">
+      <nav
+        aria-label="Main"
+        className="-mx-2.5 mt-2 flex flex-1 flex-col gap-0.5 overflow-y-auto px-2.5 pt-1 pb-2 *:shrink-0"
+      >
         {children}
       </nav>
       <Menu

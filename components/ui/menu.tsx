@@ -1,12 +1,15 @@
 "use client";
 
 import { type KeyboardEvent, type ReactNode, useId } from "react";
+import { buttonClass } from "./button";
 import { cn } from "./cn";
 
 interface Props {
   label: string;
   trigger: ReactNode;
   side?: "top" | "bottom";
+  /** A small button at the end of a row, instead of one that fills its place. */
+  compact?: boolean;
   children: ReactNode;
 }
 
@@ -14,7 +17,7 @@ interface Props {
  * A native popover of links and buttons. The browser supplies Escape, closing on a click outside,
  * the Tab order and the return of focus.
  */
-export function Menu({ label, trigger, side = "bottom", children }: Props): ReactNode {
+export function Menu({ label, trigger, side = "bottom", compact, children }: Props): ReactNode {
   const id = useId();
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only hears keys from the controls inside
@@ -22,9 +25,13 @@ export function Menu({ label, trigger, side = "bottom", children }: Props): Reac
       <button
         type="button"
         popoverTarget={id}
-        className="flex h-11 w-full items-center gap-2.5 rounded-md px-2 text-left hover:bg-accent"
+        className={
+          compact
+            ? buttonClass({ variant: "ghost", size: "icon", className: "relative align-middle" })
+            : "flex h-11 w-full items-center gap-2.5 rounded-md px-2 text-left hover:bg-accent"
+        }
       >
-        <span className="sr-only">{label}: </span>
+        <span className="sr-only">{compact ? label : `${label}: `}</span>
         {trigger}
       </button>
       {/* biome-ignore lint/a11y: a key press on a link or button inside arrives here as a click */}
@@ -32,11 +39,16 @@ export function Menu({ label, trigger, side = "bottom", children }: Props): Reac
         id={id}
         popover="auto"
         onClick={({ target, currentTarget }) => {
-          if (target instanceof Element && target.closest("a")) currentTarget.hidePopover();
+          if (target instanceof Element && target.closest("a, [aria-haspopup=dialog]"))
+            currentTarget.hidePopover();
         }}
         className={cn(
           "my-1 max-h-96 w-55 overflow-y-auto rounded-lg border bg-popover p-1 text-foreground shadow-lg",
-          side === "top" ? "[position-area:top_span-right]" : "[position-area:bottom_span-right]",
+          compact
+            ? "[position-area:bottom_span-left] [position-try-fallbacks:flip-block]"
+            : side === "top"
+              ? "[position-area:top_span-right]"
+              : "[position-area:bottom_span-right]",
         )}
       >
         {children}

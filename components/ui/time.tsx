@@ -5,6 +5,7 @@ import { createContext, type ReactNode, use, useSyncExternalStore } from "react"
 const formats = {
   date: { dateStyle: "medium" },
   dateTime: { dateStyle: "medium", timeStyle: "short" },
+  time: { timeStyle: "short" },
   full: { dateStyle: "full", timeStyle: "long" },
 } as const;
 
@@ -23,20 +24,25 @@ export function TimeZone({
 
 const neverChanges = () => () => {};
 
+/** `undefined` is the browser's own. The server does not know that one, and is not `ready`. */
+export function useTimeZone(): { timeZone: string | undefined; ready: boolean } {
+  const ready = useSyncExternalStore(
+    neverChanges,
+    () => true,
+    () => false,
+  );
+  return { timeZone: use(ChosenZone) ?? (ready ? undefined : "UTC"), ready };
+}
+
 /** In the viewer's time zone. The server does not know the browser's, so its HTML holds UTC until hydration. */
 export function Time({
   value,
   format = "date",
 }: {
   value: Date;
-  format?: "date" | "dateTime" | "relative";
+  format?: "date" | "dateTime" | "time" | "relative";
 }): ReactNode {
-  const browserZone = useSyncExternalStore(
-    neverChanges,
-    () => undefined,
-    () => "UTC",
-  );
-  const timeZone = use(ChosenZone) ?? browserZone;
+  const { timeZone, ready } = useTimeZone();
   const text = (style: keyof typeof formats): string =>
     value.toLocaleString("en", { ...formats[style], timeZone });
 
@@ -49,7 +55,7 @@ export function Time({
       title={text("full")}
       className="whitespace-nowrap tabular-nums"
     >
-      {format !== "relative" ? text(format) : browserZone ? text("dateTime") : timeAgo(value)}
+      {format !== "relative" ? text(format) : ready ? timeAgo(value) : text("dateTime")}
     </time>
   );
 }

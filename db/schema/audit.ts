@@ -1,9 +1,23 @@
 import { sql } from "drizzle-orm";
-import { bigint, check, index, jsonb, pgTable, text, unique, uuid } from "drizzle-orm/pg-core";
+import {
+  bigint,
+  check,
+  date,
+  index,
+  jsonb,
+  pgTable,
+  primaryKey,
+  text,
+  unique,
+  uuid,
+} from "drizzle-orm/pg-core";
 import { workspacePolicy } from "../tenancy";
 import { id, instant, isOneOf } from "./columns";
 
 export const actorTypes = ["user", "api_key", "system"] as const;
+
+/** Stands in for a workspace's id in the chain of the changes that belong to no workspace. */
+export const siteChainId = "00000000-0000-0000-0000-000000000000";
 
 export type FieldValue = string | number | boolean | null | string[];
 export type Changes = Record<string, { old: FieldValue; new: FieldValue }>;
@@ -51,6 +65,8 @@ export const auditEntries = pgTable(
     index("audit_entries_actor_idx").on(table.actorId, table.position),
     index("audit_entries_action_idx").on(table.workspaceId, table.action, table.position),
     index("audit_entries_time_idx").on(table.workspaceId, table.createdAt),
+    index("audit_entries_site_time_idx").on(table.createdAt, table.id),
+    index("audit_entries_site_action_idx").on(table.action, table.createdAt, table.id),
     index("audit_entries_impersonator_idx")
       .on(table.impersonatorId)
       .where(sql`${table.impersonatorId} is not null`),
@@ -73,7 +89,16 @@ export const auditChains = pgTable(
   (table) => [workspacePolicy(table.workspaceId)],
 );
 
+/** The days, in UTC, on which each workspace changed something. A trigger on the entries fills it. */
+export const activeDays = pgTable(
+  "active_days",
+  { day: date().notNull(), workspaceId: uuid().notNull() },
+  (table) => [primaryKey({ name: "active_days_pkey", columns: [table.day, table.workspaceId] })],
+).enableRLS();
+
 export type AuditEntryRow = typeof auditEntries.$inferSelect;
 export type NewAuditEntryRow = typeof auditEntries.$inferInsert;
 export type AuditChainRow = typeof auditChains.$inferSelect;
 export type NewAuditChainRow = typeof auditChains.$inferInsert;
+export type ActiveDayRow = typeof activeDays.$inferSelect;
+export type NewActiveDayRow = typeof activeDays.$inferInsert;

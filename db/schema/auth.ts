@@ -2,6 +2,7 @@
 // the unique key on accounts. It checks these columns against its own model when it starts.
 import { sql } from "drizzle-orm";
 import { boolean, check, index, pgPolicy, pgTable, text, unique, uuid } from "drizzle-orm/pg-core";
+import { substringIndex } from "../search";
 import { id, instant, isOneOf, timestamps } from "./columns";
 
 export const siteRoles = ["user", "admin"] as const;
@@ -22,6 +23,7 @@ export const users = pgTable(
     twoFactorEnabled: boolean().notNull().default(false),
     banned: boolean().notNull().default(false),
     banExpires: instant(),
+    banReason: text(),
     /** A new address that is waiting to be confirmed. */
     pendingEmail: text(),
     /** Set by the first sign-in, together with the mail that it causes. */
@@ -41,6 +43,12 @@ export const users = pgTable(
     check("users_role_check", isOneOf(table.role, siteRoles)),
     check("users_theme_check", isOneOf(table.theme, themes)),
     index("users_created_at_idx").on(table.createdAt, table.id),
+    index("users_name_idx").on(table.name, table.id),
+    index("users_staff_idx")
+      .on(table.role, table.createdAt, table.id)
+      .where(sql`${table.role} <> 'user'`),
+    index("users_banned_idx").on(table.createdAt, table.id).where(sql`${table.banned}`),
+    substringIndex("users_search_idx", table.name, table.email),
     // The policy on memberships narrows this to the current workspace.
     pgPolicy("workspace_select", {
       for: "select",
@@ -63,11 +71,15 @@ export const sessions = pgTable(
     expiresAt: instant().notNull(),
     ipAddress: text(),
     userAgent: text(),
+    /** While a site admin's session acts as another user: as whom, and until when. */
+    impersonatedId: uuid().references(() => users.id, { onDelete: "set null" }),
+    impersonationEndsAt: instant(),
     ...timestamps(),
   },
   (table) => [
     unique("sessions_token_key").on(table.token),
     index("sessions_user_id_idx").on(table.userId),
+    index("sessions_impersonated_id_idx").on(table.impersonatedId),
   ],
 ).enableRLS();
 

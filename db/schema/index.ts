@@ -5,6 +5,7 @@ export * from "./credentials";
 export * from "./discussion";
 export * from "./items";
 export * from "./labels";
+export * from "./mail";
 export * from "./relations";
 export * from "./security";
 export * from "./workspaces";

@@ -64,6 +64,7 @@ export const items = pgTable(
       .on(table.workspaceId, table.createdAt, table.id)
       .where(sql`${table.trashedAt} is not null`),
     index("items_created_by_idx").on(table.createdBy),
+    index("items_created_at_idx").on(table.createdAt),
     workspacePolicy(table.workspaceId),
   ],
 );

@@ -31,6 +31,9 @@ export const securityEvents = pgTable(
     check("security_events_outcome_check", isOneOf(table.outcome, outcomes)),
     index("security_events_user_idx").on(table.userId, table.createdAt, table.id),
     index("security_events_created_at_idx").on(table.createdAt, table.id),
+    index("security_events_type_idx").on(table.type, table.createdAt, table.id),
+    index("security_events_severity_idx").on(table.severity, table.createdAt, table.id),
+    index("security_events_address_idx").on(table.ipAddress, table.createdAt, table.id),
     // A role change is logged in its own transaction.
     workspacePolicy(table.workspaceId, "insert"),
   ],

@@ -1,4 +1,5 @@
 import { check, index, pgTable, text, unique, uuid } from "drizzle-orm/pg-core";
+import { substringIndex } from "../search";
 import { workspacePolicy } from "../tenancy";
 import { userId } from "./auth";
 import { createdAt, id, instant, isOneOf, isSlug, timestamps } from "./columns";
@@ -18,6 +19,8 @@ export const workspaces = pgTable(
     unique("workspaces_slug_key").on(table.slug),
     check("workspaces_slug_check", isSlug(table.slug)),
     index("workspaces_created_at_idx").on(table.createdAt, table.id),
+    index("workspaces_name_idx").on(table.name, table.id),
+    substringIndex("workspaces_search_idx", table.name, table.slug),
     workspacePolicy(table.id),
   ],
 );
@@ -41,6 +44,7 @@ export const memberships = pgTable(
     unique("memberships_workspace_id_user_id_key").on(table.workspaceId, table.userId),
     check("memberships_role_check", isOneOf(table.role, workspaceRoles)),
     index("memberships_user_id_idx").on(table.userId),
+    index("memberships_created_at_idx").on(table.createdAt, table.id),
     workspacePolicy(table.workspaceId),
   ],
 );

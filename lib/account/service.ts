@@ -1,8 +1,11 @@
+import type { Transaction } from "@slipway/db";
+import type { UserRow } from "@slipway/db/schema";
 import * as audit from "@/lib/audit/repository";
+import * as sessions from "@/lib/auth/sessions/repository";
 import type { UserContext } from "@/lib/core/context";
 import { AppError, notFoundError } from "@/lib/core/errors";
 import { invalidInput, parse } from "@/lib/core/input";
-import { requireRecentSignIn } from "@/lib/core/permissions";
+import { requireOwnAccount, requireRecentSignIn } from "@/lib/core/permissions";
 import { inTransaction } from "@/lib/core/transaction";
 import * as members from "@/lib/members/repository";
 import { endMembership } from "@/lib/members/service";
@@ -12,24 +15,28 @@ import * as workspaces from "@/lib/workspaces/repository";
 import { type Account, deleteAccountSchema, impersonationSchema, profileSchema } from "./schemas";
 
 export async function getAccount(ctx: UserContext): Promise<Account> {
+  requireOwnAccount(ctx);
   const user = await users.find(ctx.db, ctx.actor.id);
   if (!user) throw notFoundError("account");
-  const { image, banned, banExpires, greetedAt, ...account } = user;
+  const { image, banned, banExpires, banReason, greetedAt, ...account } = user;
   return account;
 }
 
 export async function updateProfile(ctx: UserContext, input: unknown): Promise<void> {
+  requireOwnAccount(ctx);
   await users.update(ctx.db, ctx.actor.id, parse(profileSchema, input));
 }
 
 /** Withdrawing consent is always possible; giving it needs a recent sign-in. */
 export async function setImpersonation(ctx: UserContext, input: unknown): Promise<void> {
+  requireOwnAccount(ctx);
   const { allowed } = parse(impersonationSchema, input);
   if (allowed) requireRecentSignIn(ctx);
 
   await inTransaction(ctx, async (tx) => {
     if ((await users.lock(tx, ctx.actor.id))?.allowImpersonation === allowed) return;
     await users.update(tx, ctx.actor.id, { allowImpersonation: allowed });
+    await sessions.cutImpersonationsShort(tx, ctx.actor.id);
     await securityLog.record(
       tx,
       ctx,
@@ -39,7 +46,6 @@ export async function setImpersonation(ctx: UserContext, input: unknown): Promis
   });
 }
 
-/** Deletes the workspaces that the user is alone in, and leaves the others. All or nothing. */
 export async function deleteAccount(ctx: UserContext, input: unknown): Promise<void> {
   requireRecentSignIn(ctx);
   if (parse(deleteAccountSchema, input).confirmation !== ctx.actor.email) {
@@ -47,34 +53,42 @@ export async function deleteAccount(ctx: UserContext, input: unknown): Promise<v
   }
 
   await inTransaction(ctx, async (tx) => {
-    const { id } = ctx.actor;
-    const user = await users.lock(tx, id);
+    const user = await users.lock(tx, ctx.actor.id);
     if (!user) throw notFoundError("account");
-    if (await users.isLastSiteAdmin(tx, id)) {
+    if (await users.isLastSiteAdmin(tx, user.id)) {
       throw new AppError("conflict", "You are the only site admin. Make someone else one first.");
     }
 
-    // In a fixed order, or two teammates who delete their accounts at once could deadlock.
-    const ids = (await workspaces.listMemberships(tx, id)).map(({ workspace }) => workspace.id);
-    for (const workspaceId of ids.sort()) await workspaces.lock(tx, workspaceId);
-
-    for (const { workspace, role } of await workspaces.listMemberships(tx, id)) {
-      const member = { ...ctx, workspace, role };
-      if (await members.hasOther(tx, workspace.id, id)) {
-        await endMembership(tx, member, { ...ctx.actor, role });
-      } else {
-        await workspaces.remove(tx, workspace.id);
-        await audit.record(tx, member, {
-          action: "workspace.deleted",
-          entity: workspace,
-          changes: {},
-        });
-      }
-    }
-
-    await users.remove(tx, id);
-    await audit.forget(tx, user);
-    // Without the client: that the account is gone is all that should remain of it.
-    await securityLog.record(tx, {}, "account_deleted", null);
+    await eraseAccount(tx, ctx, user);
   });
+}
+
+/** Deletes the workspaces that the user is alone in, and leaves the others. Call it with the user locked. */
+export async function eraseAccount(
+  tx: Transaction,
+  ctx: UserContext,
+  user: UserRow,
+): Promise<void> {
+  const { id } = user;
+  // In a fixed order, or two teammates who delete their accounts at once could deadlock.
+  const ids = (await workspaces.listMemberships(tx, id)).map(({ workspace }) => workspace.id);
+  for (const workspaceId of ids.sort()) await workspaces.lock(tx, workspaceId);
+
+  for (const { workspace, role } of await workspaces.listMemberships(tx, id)) {
+    const member = { ...ctx, workspace, role };
+    if (await members.hasOther(tx, workspace.id, id)) {
+      await endMembership(tx, member, { ...user, role });
+    } else {
+      await workspaces.remove(tx, workspace.id);
+      await audit.record(tx, member, {
+        action: "workspace.deleted",
+        entity: workspace,
+        changes: {},
+      });
+    }
+  }
+  await users.remove(tx, id);
+  await audit.forget(tx, user);
+  // Without the client: that the account is gone is all that should remain of it.
+  await securityLog.record(tx, {}, "account_deleted", null);
 }

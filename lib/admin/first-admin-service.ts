@@ -7,7 +7,7 @@ import { parse } from "@/lib/core/input";
 import { Denial } from "@/lib/core/permissions";
 import { randomPassword } from "@/lib/core/tokens";
 import { inTransaction } from "@/lib/core/transaction";
-import * as securityLog from "@/lib/security-log/repository";
+import { recordRoleChange } from "@/lib/users/admin-service";
 import * as users from "@/lib/users/repository";
 import { ensureWorkspace } from "@/lib/workspaces/service";
 
@@ -39,11 +39,7 @@ export async function createSiteAdmin(
 
     await users.update(tx, user.id, { role: "admin", emailVerified: true });
     await ensureWorkspace({ db: tx, actor: users.toActor(user) });
-    if (user.role !== "admin")
-      await securityLog.record(tx, ctx, "site_role_changed", user.id, {
-        from: user.role,
-        to: "admin",
-      });
+    if (user.role !== "admin") await recordRoleChange(tx, ctx, user, "admin");
     return { password };
   });
 }

@@ -30,11 +30,25 @@ export const auditActions = [
   "invitation.revoked",
 ] as const;
 
-export type AuditAction = (typeof auditActions)[number];
+/** These go into the site's own chain. An admin resource adds `created`, `updated` and `deleted`. */
+export const siteActions = [
+  "user.role_changed",
+  "user.banned",
+  "user.unbanned",
+  "user.sessions_revoked",
+  "user.deleted",
+  "user.impersonation_started",
+  "user.impersonation_ended",
+  "email_template.updated",
+  "email_template.restored",
+  "job.retried",
+] as const;
+
+export type AuditAction = (typeof auditActions | typeof siteActions)[number];
 
 export const entityTypes = [...new Set(auditActions.map((action) => action.replace(/\..*/, "")))];
 
 /** Whether the entity's name is a person's name or address. */
 export function namesAPerson(action: string): boolean {
-  return /^(member\.|invitation\.|workspace\.transferred$)/.test(action);
+  return /^(user\.|member\.|invitation\.|workspace\.transferred$)/.test(action);
 }

@@ -5,14 +5,21 @@ import {
   actorTypes,
   auditChains,
   auditEntries,
+  siteChainId,
   type UserRow,
   users,
 } from "@slipway/db/schema";
 import { and, desc, eq, gte, inArray, like, lt, or, type SQL, sql } from "drizzle-orm";
 import { inBatches } from "@/lib/core/batches";
 import type { Context } from "@/lib/core/context";
-import { cappedCount } from "@/lib/core/count";
-import { type Page, toPage } from "@/lib/core/pagination";
+import { cappedCount, countByDay, type DayCount } from "@/lib/core/count";
+import {
+  type CreationKey,
+  newestFirst,
+  type Page,
+  type PageRequest,
+  toPage,
+} from "@/lib/core/pagination";
 import { only } from "@/lib/core/rows";
 import { auditActions, entityTypes } from "./actions";
 import { chainStart, seal } from "./chain";
@@ -67,6 +74,15 @@ export async function record(
   }
 }
 
+/** For a change that belongs to no workspace. */
+export function recordForSite(
+  tx: Transaction,
+  source: Omit<Source, "workspace">,
+  event: AuditEvent,
+): Promise<void> {
+  return record(tx, { ...source, workspace: { id: siteChainId } }, event);
+}
+
 function actorColumns({ actor, client }: Source) {
   const impersonator = actor.type === "user" ? actor.impersonator : undefined;
   return {
@@ -106,6 +122,25 @@ export async function list(
   return { ...page, data: page.data.map(toEntry) };
 }
 
+/** Across all chains. */
+export async function listAbout(
+  db: Handle,
+  entityId: string,
+  { cursor, limit }: PageRequest<CreationKey>,
+): Promise<Page<AuditEntry>> {
+  const rows = await db
+    .select()
+    .from(auditEntries)
+    .where(and(eq(auditEntries.entityId, entityId), newestFirst.after(auditEntries, cursor)))
+    .orderBy(...newestFirst.order(auditEntries))
+    .limit(limit + 1);
+  return toPage(rows.map(toEntry), limit, newestFirst.keyOf);
+}
+
+export function countAbout(db: Handle, entityId: string): Promise<number> {
+  return db.$count(auditEntries, eq(auditEntries.entityId, entityId));
+}
+
 export async function countByAction(
   db: Handle,
   workspaceId: string,
@@ -120,22 +155,14 @@ export async function countByAction(
 }
 
 /** For each of the last days in UTC, oldest first. */
-export async function countByDay(
-  db: Handle,
-  workspaceId: string,
-  days: number,
-): Promise<{ day: string; count: number }[]> {
-  const onThatDay = sql`${auditEntries.workspaceId} = ${workspaceId}
-    and ${auditEntries.createdAt} >= days.start and ${auditEntries.createdAt} < days.finish`;
-  const rows = await db.execute<{ day: string; count: number }>(sql`
-    with days as materialized (
-      select start, start + interval '24 hours' as finish
-      from generate_series(0, ${days - 1}::int) as ago,
-        lateral (select date_trunc('day', now(), 'UTC') - ago * interval '24 hours' as start) as day
-    )
-    select to_char(start at time zone 'UTC', 'YYYY-MM-DD') as day, ${cappedCount(auditEntries, onThatDay)} as count
-    from days order by start`);
-  return [...rows];
+export function countChanges(db: Handle, workspaceId: string, days: number): Promise<DayCount[]> {
+  const { createdAt } = auditEntries;
+  return countByDay(db, days, (start, finish) =>
+    cappedCount(
+      auditEntries,
+      and(eq(auditEntries.workspaceId, workspaceId), gte(createdAt, start), lt(createdAt, finish)),
+    ),
+  );
 }
 
 /** Erases a person from every entry. The database allows it only once their account is deleted. */

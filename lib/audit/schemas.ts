@@ -1,7 +1,7 @@
 import { type AuditEntryRow, actorTypes, type Changes } from "@slipway/db/schema";
 import { z } from "zod";
-import { clearable, id } from "@/lib/core/fields";
-import { pageFields } from "@/lib/core/pagination";
+import { clearable, day, id } from "@/lib/core/fields";
+import { newestFirst, pageFields } from "@/lib/core/pagination";
 import { type AuditAction, auditActions, entityTypes } from "./actions";
 
 export interface AuditEvent {
@@ -38,9 +38,8 @@ export interface AuditEntry
 
 export const auditPageSchema = z.object(pageFields(z.int().min(1)));
 
-const day = z.iso
-  .date("Must be a date such as 2026-01-31.")
-  .regex(/^[2-8]/, "Must be in the year 2000 or later.");
+/** For entries from several chains, which have no position in common. */
+export const historyPageSchema = z.object(pageFields(newestFirst.key));
 
 export const auditQuerySchema = auditPageSchema.extend({
   actor: clearable(z.union([id, z.enum(actorTypes)], "Must be an id or a type of actor.")),

@@ -54,7 +54,15 @@ function configure() {
       },
     },
     // No cookie cache: it would keep a revoked session alive.
-    session: { expiresIn: sessionSeconds, updateAge: 60 * 60, freshAge: recentSignInMinutes * 60 },
+    session: {
+      expiresIn: sessionSeconds,
+      updateAge: 60 * 60,
+      freshAge: recentSignInMinutes * 60,
+      additionalFields: {
+        impersonatedId: { type: "string", required: false, input: false },
+        impersonationEndsAt: { type: "date", required: false, input: false },
+      },
+    },
     verification: { storeIdentifier: "hashed" },
     emailAndPassword: {
       enabled: true,

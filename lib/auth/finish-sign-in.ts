@@ -10,10 +10,11 @@ import * as securityLog from "@/lib/security-log/repository";
 import * as users from "@/lib/users/repository";
 import { ensureWorkspace } from "@/lib/workspaces/service";
 import { withCookies } from "./call";
+import { endImpersonation } from "./impersonation-service";
 import { enqueueLink } from "./links/enqueue";
 import type { SetCookies, Step } from "./schemas";
 import * as sessions from "./sessions/repository";
-import { describeViewer, findSession, findViewer } from "./sessions/service";
+import { describeViewer, findOwnViewer, findSession } from "./sessions/service";
 
 /**
  * Every way of signing in ends here, with the cookies that Better Auth made. It has committed the
@@ -37,8 +38,13 @@ export async function finishSignIn(
   }
 
   // Its cookie is about to be overwritten.
-  const previous = await findViewer(visit);
-  if (previous) await sessions.remove(visit.db, previous.actor.id, previous.session);
+  const previous = await findOwnViewer(visit);
+  if (previous) {
+    await inTransaction(visit, async (tx) => {
+      await endImpersonation(tx, previous);
+      await sessions.remove(tx, previous.actor.id, previous.session);
+    });
+  }
 
   // Better Auth took the session back, and set the cookie of a challenge instead.
   if (!started)

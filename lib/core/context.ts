@@ -7,8 +7,8 @@ export interface UserActor {
   name: string;
   email: string;
   siteRole: SiteRole;
-  /** The site admin who is really acting. */
-  impersonator?: { id: string; name: string };
+  /** The site admin who is really acting, and when they must stop. */
+  impersonator?: { id: string; name: string; until: Date };
 }
 
 export interface KeyActor {
@@ -77,4 +77,8 @@ export type MemberContext = WorkspaceContext & UserContext;
 
 export function userIdOf({ actor }: Context): string | null {
   return actor.type === "user" ? actor.id : null;
+}
+
+export function isImpersonated({ actor }: Partial<Context>): boolean {
+  return actor?.type === "user" && actor.impersonator !== undefined;
 }

@@ -1,4 +1,5 @@
 import { ConstraintError, DatabaseUnavailableError, typedError } from "@slipway/db";
+import { inWords } from "./words";
 
 const statuses = {
   bad_request: 400,
@@ -72,8 +73,4 @@ function fromConstraint(cause: ConstraintError): AppError {
     return new AppError("conflict", message, { cause });
   }
   return new AppError("invalid", "One of the values is not allowed.", { cause });
-}
-
-function inWords(field: string): string {
-  return field.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 }

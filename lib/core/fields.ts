@@ -39,6 +39,10 @@ export const webUrl = line(2000).refine(
   "Enter an address that starts with https:// or http://.",
 );
 
+export const day = z.iso
+  .date("Must be a date such as 2026-01-31.")
+  .regex(/^[1-8]/, "Must be between the years 1000 and 8999.");
+
 /** A yes or no in a query string. */
 export const flag = z.union([z.boolean(), z.stringbool()], "Must be true or false.").default(false);
 

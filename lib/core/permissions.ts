@@ -1,5 +1,5 @@
 import type { KeyScope, SiteRole, WorkspaceRole } from "@slipway/db/schema";
-import { type Context, userIdOf, type WorkspaceContext } from "./context";
+import { type Context, isImpersonated, userIdOf, type WorkspaceContext } from "./context";
 import { AppError } from "./errors";
 
 /** A role in the workspace, a role on the site, an API key's scope, or `creator`: whoever made the record in question. */
@@ -29,9 +29,18 @@ const permissions = {
   "comment.create": ["owner", "admin", "member"],
   "comment.delete": ["owner", "admin", "creator"],
   "admin.read": ["site:admin"],
+  "admin.write": ["site:admin"],
 } as const satisfies Record<string, readonly Holder[]>;
 
 export type Permission = keyof typeof permissions;
+
+/** Support may do what the user may, except what shows a credential or would outlast the visit. */
+const closedToSupport: Permission[] = [
+  "api_key.manage",
+  "member.invite",
+  "workspace.transfer",
+  "workspace.delete",
+];
 
 interface Owned {
   createdBy: string | null;
@@ -56,6 +65,7 @@ export function can(
   permission: Permission,
   record?: Owned,
 ): boolean {
+  if (isImpersonated(ctx) && closedToSupport.includes(permission)) return false;
   const holders: readonly Holder[] = permissions[permission];
   return holders.some((holder) => is(ctx, holder, record));
 }
@@ -65,8 +75,20 @@ export function authorize(
   permission: Permission,
   record?: Owned,
 ): void {
+  if (closedToSupport.includes(permission)) requireOwnAccount(ctx);
   if (!can(ctx, permission, record)) {
     throw new Denial(ctx, permission);
+  }
+}
+
+/** For what a site admin must not see or do while acting as the user. */
+export function requireOwnAccount(ctx: Context): void {
+  if (isImpersonated(ctx)) {
+    throw new Denial(
+      ctx,
+      "account.own",
+      new AppError("forbidden", "This is closed while you are acting as someone else."),
+    );
   }
 }
 
@@ -101,6 +123,7 @@ export function signedInRecently({ session }: Context): boolean {
 
 /** For changes that someone who found an unlocked laptop must not be able to make. */
 export function requireRecentSignIn(ctx: Context): void {
+  requireOwnAccount(ctx);
   if (!signedInRecently(ctx)) {
     throw new AppError(
       "reauthenticate",

@@ -9,7 +9,7 @@ import { AppError } from "@/lib/core/errors";
 import { token } from "@/lib/core/fields";
 import { parse } from "@/lib/core/input";
 import { absoluteUrl } from "@/lib/core/origins";
-import { Denial } from "@/lib/core/permissions";
+import { Denial, requireOwnAccount } from "@/lib/core/permissions";
 import { hashToken } from "@/lib/core/tokens";
 import { inTransaction } from "@/lib/core/transaction";
 import { enqueueMail } from "@/lib/mail/send";
@@ -46,6 +46,7 @@ export async function peekInvitation(
 }
 
 export async function acceptInvitation(ctx: UserContext, input: unknown): Promise<Workspace> {
+  requireOwnAccount(ctx);
   const given = parse(z.object({ token }), input).token;
 
   return inTransaction(ctx, async (tx) => {

@@ -14,7 +14,7 @@ export async function sendInvitation(
   if (!invitation) return;
 
   const { email, role, inviter, workspace } = invitation;
-  await sendMail({
+  await sendMail(db, {
     template: "invitation",
     to: email,
     variables: {

@@ -4,7 +4,7 @@ import * as audit from "@/lib/audit/repository";
 import { type MemberContext, userIdOf, type WorkspaceContext } from "@/lib/core/context";
 import { invalidInput, parse } from "@/lib/core/input";
 import type { Page } from "@/lib/core/pagination";
-import { authorize } from "@/lib/core/permissions";
+import { authorize, requireOwnAccount } from "@/lib/core/permissions";
 import { only } from "@/lib/core/rows";
 import { withFreeSlug } from "@/lib/core/slug";
 import { inWorkspace } from "@/lib/core/transaction";
@@ -103,6 +103,8 @@ export async function tagItems(ctx: WorkspaceContext, input: unknown): Promise<v
 /** A favourite is the user's own business, so it is not audited. */
 export async function setFavourite(ctx: MemberContext, input: unknown): Promise<void> {
   authorize(ctx, "item.read");
+  // A favourite leaves no audit entry.
+  requireOwnAccount(ctx);
   const { id, favourite } = parse(favouriteSchema, input);
   await inWorkspace(ctx, async (tx) => {
     await findItem(tx, ctx, id);

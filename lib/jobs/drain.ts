@@ -6,6 +6,7 @@ import { env } from "@/lib/core/env";
 import type { Jobs } from "./enqueue";
 import { type Handlers, runnableHandlers } from "./handlers";
 import { hasDue, releaseAbandoned, runDue, scheduleDaily } from "./queue";
+import { withoutSecrets } from "./redact";
 
 // A job is failed at its time limit, so one that is held well past it has lost its worker.
 const timeLimitMinutes = 2;
@@ -57,9 +58,16 @@ function withinLimit(job: Promise<void>): Promise<void> {
   return new Promise((resolve, reject) => {
     const late = new Error(`The job did not finish within ${timeLimitMinutes} minutes.`);
     const timer = setTimeout(reject, timeLimitMinutes * 60_000, late);
-    // The message is kept with the job, so it must not hold a query's values.
     job
-      .then(resolve, (error: unknown) => reject(typedError(error)))
+      .then(resolve, (error: unknown) => reject(keptFormOf(error)))
       .finally(() => clearTimeout(timer));
   });
+}
+
+// The message is kept with the job and logged, so it must hold neither a query's values nor a link.
+function keptFormOf(thrown: unknown): Error {
+  const error = typedError(thrown);
+  const kept = new Error(withoutSecrets(error instanceof Error ? error.message : String(error)));
+  const frames = error instanceof Error ? error.stack?.match(/^ {4}at .*/gm) : undefined;
+  return Object.assign(kept, { stack: [kept.message, ...(frames ?? [])].join("\n") });
 }

@@ -11,7 +11,7 @@ export type Handlers = {
 
 /** A job runs at least once: after a crash at the wrong moment, twice. Write each one for that. */
 const handlers: Required<Handlers> = {
-  "mail.send": (_ctx, mail) => sendMail(mail),
+  "mail.send": ({ db }, mail) => sendMail(db, mail),
   "mail.link": sendLink,
   "mail.invitation": sendInvitation,
   "maintenance.purge": ({ db }) => purgeExpired(db),

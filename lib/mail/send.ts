@@ -1,8 +1,10 @@
-import type { Transaction } from "@slipway/db";
+import type { Handle, Transaction } from "@slipway/db";
 import { env } from "@/lib/core/env";
 import { AppError } from "@/lib/core/errors";
 import { enqueue, type Jobs } from "@/lib/jobs/enqueue";
 import { site } from "@/site.config";
+import * as edits from "./edits/repository";
+import type { Message } from "./fill";
 import { type Mail, render } from "./templates";
 
 export function canSendMail(): boolean {
@@ -24,7 +26,11 @@ export async function enqueueMail<Name extends Extract<keyof Jobs, `mail.${strin
 }
 
 /** For jobs only: if the mail server is down this throws, and the job is tried again. */
-export async function sendMail(mail: Mail): Promise<void> {
+export async function sendMail(db: Handle, mail: Mail): Promise<void> {
+  await deliver(mail.to, render(mail, await edits.find(db, mail.template)));
+}
+
+export async function deliver(to: string, message: Message): Promise<void> {
   const { SMTP_URL, MAIL_FROM, APP_URL } = env();
   // Loaded here, because most requests that import this module send nothing.
   const { createTransport } = await import("nodemailer");
@@ -36,7 +42,7 @@ export async function sendMail(mail: Mail): Promise<void> {
   });
   await transport.sendMail({
     from: MAIL_FROM ?? { name: site.name, address: `no-reply@${new URL(APP_URL).hostname}` },
-    to: { name: "", address: mail.to },
-    ...render(mail),
+    to: { name: "", address: to },
+    ...message,
   });
 }

@@ -1,19 +1,14 @@
-import { escapeHtml } from "@/lib/core/html";
 import { site } from "@/site.config";
+import { fill, type Message, variableProblems } from "./fill";
 import { asHtml, asText, type Content } from "./layout";
 
-export interface Message {
-  subject: string;
-  html: string;
-  text: string;
-}
-
+/** `required` are the variables that an edit in the admin must keep: by default, the link. */
 function template<const Variable extends string>(
   variables: Variable[],
   subject: string,
-  content: Content,
-): Message & { variables: Variable[] } {
-  return { variables, subject, html: asHtml(content), text: asText(content) };
+  { required = ["url"], ...content }: Content & { required?: NoInfer<Variable | "url">[] },
+): Message & { variables: Variable[]; required: string[] } {
+  return { variables, required, subject, html: asHtml(content), text: asText(content) };
 }
 
 const ignoreIt = "If you did not ask for this, ignore it: nothing happens until the link is used.";
@@ -54,6 +49,7 @@ export const templates = {
     paragraphs: [`Your ${site.name} account now uses {{newEmail}}.`],
     button: { label: "Review your account", url: "{{url}}" },
     footnote: "If you did not do this, contact support at once.",
+    required: ["newEmail"],
   }),
   invitation: template(
     ["inviter", "workspace", "role", "url", "validFor"],
@@ -88,6 +84,8 @@ export const templates = {
 
 type Templates = typeof templates;
 
+export type TemplateName = keyof Templates;
+
 export type Mail = {
   [Name in keyof Templates]: {
     template: Name;
@@ -96,21 +94,13 @@ export type Mail = {
   };
 }[keyof Templates];
 
-export function render(mail: Mail): Message {
-  const { subject, html, text } = templates[mail.template];
-  const variables: Record<string, string> = mail.variables;
+/** With an admin's edit in place of the default, as long as that still fits the code's variables. */
+export function render({ template: name, variables }: Mail, edited?: Message): Message {
+  const missing = templates[name].variables.find((variable) => !(variable in variables));
+  if (missing) throw new Error(`The ${name} mail needs {{${missing}}}.`);
+  return fill(edited && isUsable(name, edited) ? edited : templates[name], variables);
+}
 
-  // In one pass, so that a value which looks like a variable stays text.
-  const fill = (source: string, encode: (value: string) => string): string =>
-    source.replace(/\{\{(\w+)\}\}/g, (_match, name: string) => {
-      const value = variables[name];
-      if (value === undefined) throw new Error(`The ${mail.template} mail needs {{${name}}}.`);
-      return encode(value);
-    });
-
-  return {
-    subject: fill(subject, (value) => value.replace(/\s+/g, " ")),
-    html: fill(html, escapeHtml),
-    text: fill(text, (value) => value),
-  };
+export function isUsable(name: TemplateName, message: Message): boolean {
+  return Object.keys(variableProblems(message, templates[name])).length === 0;
 }

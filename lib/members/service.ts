@@ -1,12 +1,14 @@
 import type { Transaction } from "@slipway/db";
 import type { WorkspaceRole } from "@slipway/db/schema";
 import * as audit from "@/lib/audit/repository";
-import type { MemberContext, WorkspaceContext } from "@/lib/core/context";
-import { notFoundError } from "@/lib/core/errors";
+import type { MemberContext, UserContext, WorkspaceContext } from "@/lib/core/context";
+import { AppError, notFoundError } from "@/lib/core/errors";
+import { id } from "@/lib/core/fields";
 import { invalidInput, parse } from "@/lib/core/input";
 import { authorize, authorizeRole, requireRecentSignIn } from "@/lib/core/permissions";
-import { inWorkspace } from "@/lib/core/transaction";
+import { inTransaction, inWorkspace } from "@/lib/core/transaction";
 import * as securityLog from "@/lib/security-log/repository";
+import * as workspaces from "@/lib/workspaces/repository";
 import * as members from "./repository";
 import { changeRoleSchema, type Member, memberSchema } from "./schemas";
 import { inTeam, requireAnotherOwner } from "./team";
@@ -45,6 +47,22 @@ export function transferOwnership(ctx: MemberContext, input: unknown): Promise<v
   });
 }
 
+/** For a site admin, when a workspace's only owner is gone or is about to be deleted. */
+export async function appointOwner(ctx: UserContext, input: unknown): Promise<void> {
+  authorize(ctx, "admin.write");
+  requireRecentSignIn(ctx);
+  const { workspaceId, userId } = parse(memberSchema.extend({ workspaceId: id }), input);
+  if (userId === ctx.actor.id)
+    throw new AppError("forbidden", "You cannot make yourself an owner.");
+
+  await inTransaction(ctx, async (tx) => {
+    const workspace = await workspaces.lock(tx, workspaceId);
+    if (!workspace) throw notFoundError("workspace");
+    const member = await findMember(tx, { workspace }, userId);
+    if (member.role !== "owner") await setRole(tx, { ...ctx, workspace }, member, "owner");
+  });
+}
+
 export function removeMember(ctx: MemberContext, input: unknown): Promise<void> {
   return inTeam(ctx, async (tx, current) => {
     authorize(current, "member.manage");
@@ -80,7 +98,7 @@ export async function endMembership(
 
 async function setRole(
   tx: Transaction,
-  ctx: MemberContext,
+  ctx: Omit<MemberContext, "role">,
   member: Person,
   role: WorkspaceRole,
 ): Promise<void> {
@@ -93,7 +111,12 @@ async function setRole(
   await logRole(tx, ctx, member, role);
 }
 
-function logRole(tx: Transaction, ctx: MemberContext, member: Person, to: string): Promise<void> {
+function logRole(
+  tx: Transaction,
+  ctx: Omit<MemberContext, "role">,
+  member: Person,
+  to: string,
+): Promise<void> {
   return securityLog.record(tx, ctx, "role_changed", member.id, {
     workspace: ctx.workspace.slug,
     from: member.role,
@@ -101,7 +124,11 @@ function logRole(tx: Transaction, ctx: MemberContext, member: Person, to: string
   });
 }
 
-async function findMember(tx: Transaction, ctx: MemberContext, userId: string): Promise<Member> {
+async function findMember(
+  tx: Transaction,
+  ctx: Pick<MemberContext, "workspace">,
+  userId: string,
+): Promise<Member> {
   const member = await members.find(tx, ctx.workspace.id, userId);
   if (!member) throw notFoundError("member");
   return member;

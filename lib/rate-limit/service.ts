@@ -27,6 +27,7 @@ export const limits = {
   "password-check": { minutes: 15, account: 10 },
   invitation: { minutes: 60, account: 50 },
   "api-key": { minutes: 1, account: 600 },
+  "test-mail": { minutes: 15, account: 30 },
   export: { minutes: 60, account: 5 },
 } satisfies Record<string, Limit>;
 

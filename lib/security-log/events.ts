@@ -40,6 +40,10 @@ export const eventKinds = {
   account_deleted: kind("Account deleted", "account", "warning"),
   role_changed: kind("Workspace role changed", "authorization", "warning"),
   site_role_changed: kind("Site role changed", "authorization", "critical"),
+  banned: kind("Account suspended", "authorization", "critical"),
+  unbanned: kind("Suspension lifted", "authorization", "warning"),
+  impersonation_started: kind("Support began to act as this account", "authorization", "critical"),
+  impersonation_ended: kind("Support stopped acting as this account", "authorization", "info"),
   permission_denied: kind("Permission denied", "authorization", "warning", "failure"),
 };
 

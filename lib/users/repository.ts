@@ -1,6 +1,6 @@
 import type { Handle } from "@slipway/db";
 import { memberships, type NewUserRow, type UserRow, users } from "@slipway/db/schema";
-import { eq, notExists, sql } from "drizzle-orm";
+import { and, eq, ne, not, notExists, type SQL, sql } from "drizzle-orm";
 import type { UserActor } from "@/lib/core/context";
 import { only } from "@/lib/core/rows";
 
@@ -50,9 +50,17 @@ export async function remove(db: Handle, id: string): Promise<void> {
   await db.delete(users).where(eq(users.id, id));
 }
 
-/** Callers take turns until their transactions end, so two admins cannot each count on the other. */
+/** As SQL, what `isBanned` says of a row. */
+export const bannedNow: SQL<boolean> = sql`(${users.banned} and (${users.banExpires} is null or ${users.banExpires} > now()))`;
+
+/**
+ * Whether no other admin could sign in. Callers take turns until their transactions end, so two
+ * admins cannot each count on the other.
+ */
 export async function isLastSiteAdmin(db: Handle, id: string): Promise<boolean> {
   if ((await find(db, id))?.role !== "admin") return false;
   await db.execute(sql`select pg_advisory_xact_lock(hashtext('slipway:site-admins'))`);
-  return (await db.$count(users, eq(users.role, "admin"))) === 1;
+  return (
+    (await db.$count(users, and(eq(users.role, "admin"), ne(users.id, id), not(bannedNow)))) === 0
+  );
 }

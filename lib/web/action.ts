@@ -1,5 +1,5 @@
 import "server-only";
-import { refresh } from "next/cache";
+import { refresh, updateTag } from "next/cache";
 import { redirect } from "next/navigation";
 import type { SetCookies } from "@/lib/auth/schemas";
 import type { Viewer } from "@/lib/core/context";
@@ -18,6 +18,8 @@ export interface Outcome<Result> {
   /** Without it, the current page is rendered again. */
   redirectTo?: string;
   cookies?: SetCookies;
+  /** The cache tags of the pages that the change has outdated. */
+  tags?: string[];
   /** Handed to the form's `onSuccess`. */
   result?: Result;
 }
@@ -30,9 +32,16 @@ export function userAction<Result>(handle: Handler<Viewer, Result>): FormAction<
     let form: FormValues = {};
     try {
       form = readForm(data);
-      const { notice, redirectTo, cookies = [], result } = await handle(await currentUser(), form);
+      const {
+        notice,
+        redirectTo,
+        cookies = [],
+        tags = [],
+        result,
+      } = await handle(await currentUser(), form);
       await applyCookies(cookies);
       if (notice) await setNotice(notice);
+      for (const tag of tags) updateTag(tag);
       drainJobsAfterResponse();
       refresh();
       if (redirectTo) redirect(redirectTo);

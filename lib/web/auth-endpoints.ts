@@ -8,7 +8,7 @@ import { beginOAuthSignIn, finishOAuth } from "@/lib/auth/oauth/service";
 import { beginPasskeySignIn, signInWithPasskey } from "@/lib/auth/passkeys/service";
 import type { Step } from "@/lib/auth/schemas";
 import { signIn, signUp } from "@/lib/auth/service";
-import { signOut } from "@/lib/auth/sessions/service";
+import { signOut, stopImpersonating } from "@/lib/auth/sessions/service";
 import { answerChallenge } from "@/lib/auth/two-factor/service";
 import type { Visit } from "@/lib/core/context";
 import { notFoundError } from "@/lib/core/errors";
@@ -21,6 +21,7 @@ const endpoints: Record<string, (visit: Visit, input: unknown) => Promise<Step>>
   "POST sign-up/email": signUp,
   "POST sign-in/email": signIn,
   "POST sign-out": signOut,
+  "POST stop-impersonating": stopImpersonating,
   "POST two-factor/verify": answerChallenge,
   "POST verify-email": confirmEmail,
   "POST request-password-reset": requestPasswordReset,

@@ -5,6 +5,13 @@ const decoders = {
   boolean: (text: string) => (text === "true" || text === "false" ? text === "true" : text),
   number: (text: string) => (/^-?\d+(\.\d+)?$/.test(text.trim()) ? Number(text) : text),
   list: (text: string) => text.split(",").filter((entry) => entry.trim()),
+  json(text: string): unknown {
+    try {
+      return JSON.parse(text);
+    } catch {
+      return text;
+    }
+  },
 };
 
 /** A form sends only text. This gives the named fields the types that they would have in JSON. */

@@ -1,12 +1,12 @@
 import { openWorkspaceWithKey } from "@/lib/api-keys/service";
 import "server-only";
 import type { NextRequest } from "next/server";
-import type { WorkspaceContext } from "@/lib/core/context";
+import type { Viewer, WorkspaceContext } from "@/lib/core/context";
 import { drainJobsAfterResponse } from "./after";
 import { explain } from "./explain";
 import { problemPage, problemResponse } from "./problem";
 import { isRead, readJson, requireSameOrigin, wantsPage } from "./request";
-import { currentVisit, currentWorkspace } from "./viewer";
+import { currentUser, currentVisit, currentWorkspace } from "./viewer";
 
 type Params = Record<string, string | undefined>;
 type Route = (request: NextRequest, context: { params: Promise<object> }) => Promise<Response>;
@@ -34,17 +34,28 @@ export function route(handle: Route): Route {
   };
 }
 
+/** A route for a signed-in user. */
+export function userRoute(handle: (ctx: Viewer, input: RouteInput) => Promise<Response>): Route {
+  return route(async (request, context) => {
+    const viewer = await currentUser();
+    if (!isRead(request)) requireSameOrigin(request);
+    return handle(viewer, await inputOf(request, context));
+  });
+}
+
 /** A route under `/api/v1/workspaces/[workspace]`, for the members and the API keys of that workspace. */
 export function workspaceRoute(
   handle: (ctx: WorkspaceContext, input: RouteInput) => Promise<Response>,
 ): Route {
   return route(async (request, context) => {
-    const params: Params = { ...(await context.params) };
-    const ctx = await callerOf(request, params.workspace);
-
-    const query = Object.fromEntries(request.nextUrl.searchParams);
-    return handle(ctx, { request, params, query, json: () => readJson(request) });
+    const input = await inputOf(request, context);
+    return handle(await callerOf(request, input.params.workspace), input);
   });
+}
+
+async function inputOf(...[request, context]: Parameters<Route>): Promise<RouteInput> {
+  const query = Object.fromEntries(request.nextUrl.searchParams);
+  return { request, params: { ...(await context.params) }, query, json: () => readJson(request) };
 }
 
 async function callerOf(request: Request, slug: string | undefined): Promise<WorkspaceContext> {

@@ -9,7 +9,7 @@ export function snapshotOf(schema: Schema): ReturnType<typeof kit.generateDrizzl
   return kit.generateDrizzleJson(schema, undefined, undefined, "snake_case");
 }
 
-/** The SQL that builds the schema in an empty database. */
-export function createStatements(schema: Schema): Promise<string[]> {
-  return kit.generateMigration(snapshotOf({}), snapshotOf(schema));
+/** The SQL that builds the schema in an empty database, or in one that has `present`. */
+export function createStatements(schema: Schema, present: Schema = {}): Promise<string[]> {
+  return kit.generateMigration(snapshotOf(present), snapshotOf(schema));
 }

@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { createDatabase } from "@slipway/db";
+import { createDatabase, type Database } from "@slipway/db";
 import { migrate } from "@slipway/db/migrate";
 import { sql } from "drizzle-orm";
 import { startInbox } from "@/dev/inbox";
@@ -15,7 +15,9 @@ import { randomSecret } from "./settings";
 let server: Promise<string> | undefined;
 
 /** The environment of one test stage, with a seeded database of its own. */
-export async function testEnvironment(): Promise<Record<string, string>> {
+export async function testEnvironment(
+  prepare?: (db: Database) => Promise<void>,
+): Promise<Record<string, string>> {
   server ??= openTestServer().then((url) =>
     process.env.TEST_DATABASE_URL ? url : asOrdinaryOwner(url),
   );
@@ -23,6 +25,7 @@ export async function testEnvironment(): Promise<Record<string, string>> {
   await migrate(db, migrationsFolder);
   await installQueue(db, { url });
   await seedDemo(db, () => demoPassword);
+  await prepare?.(db);
 
   const inbox = await startInbox();
   onExit(inbox.close);

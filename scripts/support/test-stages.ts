@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { pathToFileURL } from "node:url";
 import { probePort } from "@/dev/ports";
+import { createExampleTable, exampleFolder, writeExample } from "./admin-example";
 import { startApp } from "./app-server";
 import { ensureBrowser } from "./browser";
 import { testEnvironment } from "./test-environment";
@@ -14,7 +15,11 @@ export interface Tally {
 type Stage = (args: string[]) => Promise<Tally>;
 
 // Apart from the real build, which a running `npm run preview` may be serving.
-const build = { NEXT_DIST_DIR: ".next/test", NODE_ENV: "production" };
+const build = {
+  NEXT_DIST_DIR: ".next/test",
+  TEST_ADMIN_REGISTRY: `./${exampleFolder}/registry.ts`,
+  NODE_ENV: "production",
+};
 
 export const stages: Record<string, Stage> = {
   lint: async () => tally(await runTool("biome", ["check", "--error-on-warnings"])),
@@ -29,7 +34,12 @@ export const stages: Record<string, Stage> = {
   integration: async (args) => vitest("integration", args, await testEnvironment()),
 
   async e2e(args) {
-    const bare = { ...(await testEnvironment()), ...build, CHROME_PATH: await ensureBrowser() };
+    writeExample();
+    const bare = {
+      ...(await testEnvironment(createExampleTable)),
+      ...build,
+      CHROME_PATH: await ensureBrowser(),
+    };
     if ((await runTool("next", ["build"], { env: bare })) !== 0) return tally(1);
 
     // Two instances on one database: one with everything switched on, and one with nothing.

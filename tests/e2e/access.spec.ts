@@ -11,7 +11,14 @@ import { invite } from "@/lib/invitations/service";
 import { submitItem } from "@/lib/items/review-service";
 import { createItem } from "@/lib/items/service";
 import { createLabel } from "@/lib/labels/service";
-import { everyone, pages, routes, userActions, workspaceActions } from "../support/access-table";
+import {
+  adminActions,
+  everyone,
+  pages,
+  routes,
+  userActions,
+  workspaceActions,
+} from "../support/access-table";
 import { callAction, fillIn, serverActions } from "../support/actions";
 import { aMemberOf, aUser, aWorkspace, db, eventsOf, unique } from "../support/fixtures";
 import { anAddress } from "../support/unique";
@@ -62,6 +69,8 @@ async function aWorld() {
     workspace,
     id: itemId,
     path: "nothing",
+    resource: "meetups",
+    name: "welcome",
     itemId,
     userId,
     invitationId,
@@ -82,9 +91,8 @@ function aCaller(who, { founder }) {
 
 function refusalFor(who, name) {
   if (who === "visitor") return "unauthenticated";
-  return ["outsider", "siteAdmin"].includes(who) && !name.startsWith("/admin")
-    ? "not_found"
-    : "forbidden";
+  const isAdmins = name.includes("/admin") || name in adminActions;
+  return ["outsider", "siteAdmin"].includes(who) && !isAdmins ? "not_found" : "forbidden";
 }
 
 function check(table, call) {
@@ -120,7 +128,7 @@ function check(table, call) {
   }
 }
 
-check(userActions, callAction);
+check({ ...userActions, ...adminActions }, callAction);
 
 check(workspaceActions, (name, world, fields, headers) =>
   callAction(name, world, { ...fields, workspace: world.workspace }, headers),
@@ -165,7 +173,7 @@ test("the table has every action, route and page, and no others", () => {
     ...fs.readFileSync("lib/web/auth-endpoints.ts", "utf8").matchAll(/^ {2}"([A-Z]+) (\S+)":/gm),
   ];
 
-  expect(Object.keys({ ...userActions, ...workspaceActions }).sort()).toEqual(
+  expect(Object.keys({ ...userActions, ...adminActions, ...workspaceActions }).sort()).toEqual(
     [...serverActions().keys()].sort(),
   );
   expect(Object.keys(pages).sort()).toEqual(

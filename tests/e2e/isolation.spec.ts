@@ -135,14 +135,14 @@ test("the admin area is for site admins", async ({ signedIn }) => {
   await link(admin.getByRole("navigation", { name: "Main" }), "Workspaces").click();
   await field(admin, "Search by name or slug").fill("globex");
   await admin.keyboard.press("Enter");
-  await expect(admin.getByRole("row")).toHaveText([/Workspace/, /Globex/]);
+  await expect(admin.getByRole("row")).toHaveText([/Name/, /Globex/]);
   await visit(admin, "/admin/users?q=member%40");
-  await expect(admin.getByRole("row")).toHaveText([/User/, /member@example.com/]);
+  await expect(admin.getByRole("row")).toHaveText([/Name/, /member@example.com/]);
 
   const owner = await signedIn("owner");
   for (const url of ["/admin", "/admin/users?q=other", "/admin/workspaces?q=glob"]) {
     const response = await owner.goto(url);
     await expect(heading(owner, "Page not found")).toBeVisible();
-    expect(await response.text()).not.toMatch(/other@example|Globex|Newest users/);
+    expect(await response.text()).not.toMatch(/other@example|Globex|Sign-ups/);
   }
 });

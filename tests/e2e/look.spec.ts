@@ -77,7 +77,14 @@ for (const [colorScheme, width] of [
       await expectSound(page, home + path);
     }
     const admin = await signedIn("admin", options);
-    for (const url of ["/admin", "/admin/users", "/admin/workspaces"])
+    for (const url of [
+      "/admin",
+      "/admin/users",
+      "/admin/audit",
+      "/admin/meetups/new",
+      "/admin/jobs",
+      "/admin/system",
+    ])
       await expectSound(admin, url);
   });
 }

@@ -1,12 +1,11 @@
 import { items } from "@slipway/db/schema";
-import { describe, expect, test } from "vitest";
-import { getSiteTotals, listAllUsers, listAllWorkspaces } from "@/lib/admin/service";
+import { expect, test } from "vitest";
 import { formatCount } from "@/lib/core/count";
 import { createItem } from "@/lib/items/service";
 import { trashItem } from "@/lib/items/trash-service";
 import { getOverview } from "@/lib/overview/service";
 import { ensureWorkspace, listMemberships, openWorkspace } from "@/lib/workspaces/service";
-import { aMemberOf, aUser, auditOf, aWorkspace, db, failureOf, unique } from "../support/fixtures";
+import { aUser, auditOf, aWorkspace, db, failureOf } from "../support/fixtures";
 
 test("a user gets one first workspace, however many requests ask at once", async () => {
   const user = await aUser({ name: "Ada Lovelace" });
@@ -55,31 +54,4 @@ test("the overview counts this workspace's items, up to a cap", async () => {
     .values(Array.from({ length: 10_005 }, (_, n) => ({ workspaceId, name: "x", slug: `${n}` })));
   const { draft: active } = (await getOverview(ctx)).items;
   expect([active, formatCount(active)]).toEqual([10_001, "10,000+"]);
-});
-
-describe("the admin's lists", () => {
-  test.each([getSiteTotals, listAllUsers, listAllWorkspaces])(
-    "$name is for site admins only",
-    async (read) => {
-      expect((await failureOf(read(await aWorkspace(), {}))).code).toBe("forbidden");
-      expect((await failureOf(read(await aMemberOf(await aWorkspace(), "admin"), {}))).code).toBe(
-        "forbidden",
-      );
-    },
-  );
-
-  test("count what belongs to each row, and take a search literally", async () => {
-    const admin = await aUser({ role: "admin" });
-    const name = unique("100%");
-    const owner = await aWorkspace(await aUser({ name }));
-    await aWorkspace(owner);
-    await aMemberOf(owner);
-    await createItem(owner, { name: "A" });
-
-    expect((await listAllUsers(admin, { q: name })).data).toMatchObject([{ name, workspaces: 2 }]);
-    expect((await listAllUsers(admin, { q: name.replace("-", "_") })).data).toEqual([]);
-    expect((await listAllWorkspaces(admin, { q: owner.workspace.slug })).data).toMatchObject([
-      { members: 2, items: 1 },
-    ]);
-  });
 });

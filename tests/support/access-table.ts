@@ -71,6 +71,39 @@ export const userActions = {
   revokeOtherSessionsAction: [users, none],
 };
 
+const siteAdmins = ["siteAdmin"];
+const template = () => ({ name: "nothing", version: "1" });
+
+export const adminActions = {
+  createRowAction: [
+    siteAdmins,
+    () => ({ _resource: "meetups", name: unique(), fee: "1", kind: "talk" }),
+  ],
+  updateRowAction: [
+    siteAdmins,
+    ({ founder }) => ({
+      _resource: "workspaces",
+      _id: founder.workspace.id,
+      _version: "old",
+      name: "New",
+    }),
+    "conflict",
+  ],
+  runRowAction: [
+    siteAdmins,
+    ({ userId }) => ({
+      _resource: "users",
+      _action: "delete",
+      _rows: JSON.stringify([{ id: userId, version: "old" }]),
+    }),
+    "conflict",
+  ],
+  saveTemplateAction: [siteAdmins, template, "not_found"],
+  resetTemplateAction: [siteAdmins, template, "not_found"],
+  sendTestMailAction: [siteAdmins, template, "not_found"],
+  retryJobAction: [siteAdmins, () => ({ id: "999999999" }), "conflict"],
+};
+
 const items = "/api/v1/workspaces/[workspace]/items";
 const email = () => ({ email: `${unique()}@example.com` });
 const deadLink = () => ({ token: "dead", password: "a new password" });
@@ -94,6 +127,8 @@ export const routes = {
   [`POST ${items}/import`]: [members, none, "unsupported_type"],
   [`GET ${items}/export`]: [members],
   "GET /w/[workspace]/audit/export": [admins],
+  "GET /admin/[resource]/export": [siteAdmins],
+  "GET /admin/[resource]/choices": [siteAdmins, none, "invalid"],
   "GET /api/v1/openapi.json": [everyone],
   "GET /dashboard": [everyone],
   "POST /account/export": [users],
@@ -112,6 +147,7 @@ export const routes = {
     "unauthenticated",
   ],
   "POST /api/auth/sign-out": [everyone],
+  "POST /api/auth/stop-impersonating": [everyone],
   "POST /api/auth/two-factor/verify": [everyone, () => ({ code: "000000" }), "unauthenticated"],
   "POST /api/auth/verify-email": [everyone, deadLink, "bad_request"],
   "POST /api/auth/request-password-reset": [everyone, email],
@@ -150,5 +186,18 @@ export const pages = {
     ),
     admins,
   ),
-  ...each(["/admin", "/admin/users", "/admin/workspaces"], ["siteAdmin"]),
+  ...each(
+    [
+      "",
+      "/jobs",
+      "/system",
+      "/email-templates",
+      "/email-templates/[name]",
+      "/[resource]",
+      "/[resource]/new",
+    ].map((page) => `/admin${page}`),
+    siteAdmins,
+  ),
+  "/admin/[resource]/[id]": [siteAdmins, none, "not_found"],
+  "/admin/[resource]/[id]/edit": [siteAdmins, none, "not_found"],
 };

@@ -13,6 +13,7 @@ export const test = base.extend({
   visitor: async ({ browser }, use) => {
     const contexts = [];
     const errors = [];
+    let leftAPage = false;
     await use(async (options = {}) => {
       const context = await browser.newContext({
         baseURL: origin,
@@ -22,6 +23,12 @@ export const test = base.extend({
       });
       contexts.push(context);
       context.on("weberror", (event) => errors.push(event.error().message));
+      // React reports #419 when notFound() or redirect() ends a part whose loading state was streamed.
+      context.on("response", async (response) => {
+        if (response.request().resourceType() !== "document") return;
+        const html = await response.text().catch(() => "");
+        if (/NEXT_HTTP_ERROR_FALLBACK|NEXT_REDIRECT/.test(html)) leftAPage = true;
+      });
       context.on("console", (message) => {
         // Tests ask for refusals and cut the network on purpose, and the browser logs both.
         const expected = /status of 4\d\d|ERR_INTERNET_DISCONNECTED/.test(message.text());
@@ -30,8 +37,9 @@ export const test = base.extend({
       return context.newPage();
     });
     for (const context of contexts) await context.close();
-    // React reports #419 when notFound() ends a page whose loading state was already streamed.
-    expect(errors.filter((error) => !error.includes("React error #419"))).toEqual([]);
+    expect(errors.filter((error) => !(leftAPage && error.includes("React error #419")))).toEqual(
+      [],
+    );
   },
 
   /** A browser that is signed in as a demo account, such as "owner". */

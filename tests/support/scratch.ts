@@ -1,7 +1,9 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { migrate } from "@slipway/db/migrate";
 import { onTestFinished } from "vitest";
+import { installQueue } from "@/lib/jobs/queue";
 import { createScratchDatabase } from "@/scripts/support/scratch-database";
 
 /** An empty database, dropped after the test. */
@@ -20,4 +22,12 @@ export function folderWith(files = {}) {
     fs.writeFileSync(path.join(folder, name), text);
   }
   return folder;
+}
+
+/** A migrated database with no rows, for tests that count across the whole site. */
+export async function emptySite() {
+  const scratch = await emptyDatabase();
+  await migrate(scratch.db, "drizzle");
+  await installQueue(scratch.db, { url: scratch.url });
+  return scratch.db;
 }

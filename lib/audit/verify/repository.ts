@@ -4,13 +4,14 @@ import {
   type AuditEntryRow,
   auditChains,
   auditEntries,
+  siteChainId,
   users,
   workspaces,
 } from "@slipway/db/schema";
 import { and, eq, inArray, max, sql } from "drizzle-orm";
 import { union } from "drizzle-orm/pg-core";
 
-/** Every workspace that has a chain, or ought to. */
+/** Every workspace that has a chain or ought to, and the site once it has one. */
 export async function listChains(db: Handle): Promise<{ id: string; slug: string | null }[]> {
   const ids = union(
     db.select({ id: workspaces.id }).from(workspaces),
@@ -18,7 +19,7 @@ export async function listChains(db: Handle): Promise<{ id: string; slug: string
     db.selectDistinct({ id: auditEntries.workspaceId }).from(auditEntries),
   );
   const rows = await db.execute<{ id: string; slug: string | null }>(
-    sql`select id, slug from ${ids} as chains left join ${workspaces} using (id) order by slug, id`,
+    sql`select id, case id when ${siteChainId} then '(site)' else slug end as slug from ${ids} as chains left join ${workspaces} using (id) order by slug, id`,
   );
   return [...rows];
 }

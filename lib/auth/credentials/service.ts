@@ -3,7 +3,7 @@ import { z } from "zod";
 import type { UserContext, Viewer } from "@/lib/core/context";
 import { AppError } from "@/lib/core/errors";
 import { invalidInput, parse } from "@/lib/core/input";
-import { requireRecentSignIn } from "@/lib/core/permissions";
+import { requireOwnAccount, requireRecentSignIn } from "@/lib/core/permissions";
 import { inTransaction } from "@/lib/core/transaction";
 import { canSendMail } from "@/lib/mail/send";
 import { limit } from "@/lib/rate-limit/service";
@@ -16,7 +16,8 @@ import * as credentials from "./repository";
 
 const changePasswordSchema = z.object({ currentPassword: password.optional(), newPassword });
 
-export function listCredentials(ctx: UserContext): Promise<credentials.Credentials> {
+export async function listCredentials(ctx: UserContext): Promise<credentials.Credentials> {
+  requireOwnAccount(ctx);
   return credentials.list(ctx.db, ctx.actor.id);
 }
 

@@ -32,5 +32,5 @@ export async function sendLink(
   });
 
   const url = absoluteUrl(withReturn(`${page}?token=${token}`, await decryptNext(encryptedNext)));
-  await sendMail({ template, to: email, variables: { url, validFor } });
+  await sendMail(db, { template, to: email, variables: { url, validFor } });
 }

@@ -3,7 +3,7 @@ import type { Viewer, Visit } from "@/lib/core/context";
 import { AppError } from "@/lib/core/errors";
 import { email } from "@/lib/core/fields";
 import { invalidInput, parse } from "@/lib/core/input";
-import { requireRecentSignIn } from "@/lib/core/permissions";
+import { requireOwnAccount, requireRecentSignIn } from "@/lib/core/permissions";
 import { inTransaction } from "@/lib/core/transaction";
 import { requireMail } from "@/lib/mail/send";
 import { limit } from "@/lib/rate-limit/service";
@@ -33,6 +33,7 @@ export async function requestPasswordReset(visit: Visit, input: unknown): Promis
 }
 
 export async function requestVerification(ctx: Viewer, input: unknown): Promise<void> {
+  requireOwnAccount(ctx);
   const request = { ...parse(z.object({ next }), input), email: ctx.actor.email };
   if (ctx.settings.emailVerified)
     throw new AppError("conflict", "Your address is confirmed already.");

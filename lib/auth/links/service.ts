@@ -20,7 +20,7 @@ import * as credentials from "../credentials/repository";
 import { finishSignIn, logFailure, welcome } from "../finish-sign-in";
 import { hashPassword } from "../password";
 import { newPassword, next, type Step } from "../schemas";
-import { findViewer } from "../sessions/service";
+import { findOwnViewer } from "../sessions/service";
 import { stillApplies } from "./kinds";
 import * as links from "./repository";
 
@@ -43,7 +43,7 @@ export async function peekLink(
 export async function confirmEmail(visit: Visit, input: unknown): Promise<Step> {
   const { token, next } = parse(linkSchema, input);
   await limit(visit, "other-sign-in");
-  const viewer = await findViewer(visit);
+  const viewer = await findOwnViewer(visit);
 
   await inTransaction(visit, async (tx) => {
     const { link, user } = await consume(tx, token, ["verify", "change-email"]);
@@ -88,7 +88,7 @@ export async function resetPassword(visit: Visit, input: unknown): Promise<Step>
 export async function signInWithLink(visit: Visit, input: unknown): Promise<Step> {
   const { token, next } = parse(linkSchema, input);
   await limit(visit, "other-sign-in");
-  const viewer = await findViewer(visit);
+  const viewer = await findOwnViewer(visit);
 
   const { user, tookOver } = await inTransaction(visit, async (tx) => {
     const { user } = await consume(tx, token, ["magic-link"]);

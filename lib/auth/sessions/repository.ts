@@ -30,3 +30,34 @@ export async function remove(
       .returning({ id: sessions.id })
   ).length;
 }
+
+type Impersonating = Pick<SessionRow, "impersonatedId" | "impersonationEndsAt">;
+
+export async function lockImpersonation(
+  db: Handle,
+  id: string,
+): Promise<Impersonating | undefined> {
+  const { impersonatedId, impersonationEndsAt } = sessions;
+  const [row] = await db
+    .select({ impersonatedId, impersonationEndsAt })
+    .from(sessions)
+    .where(eq(sessions.id, id))
+    .for("no key update");
+  return row;
+}
+
+export async function setImpersonation(
+  db: Handle,
+  id: string,
+  values: Impersonating,
+): Promise<void> {
+  await db.update(sessions).set(values).where(eq(sessions.id, id));
+}
+
+/** Ends the time of everyone who is acting as this user. */
+export async function cutImpersonationsShort(db: Handle, userId: string): Promise<void> {
+  await db
+    .update(sessions)
+    .set({ impersonationEndsAt: new Date(0) })
+    .where(eq(sessions.impersonatedId, userId));
+}

@@ -1,11 +1,7 @@
 import { exportAccount } from "@/lib/account/export-service";
 import { download } from "@/lib/web/download";
-import { requireSameOrigin } from "@/lib/web/request";
-import { route } from "@/lib/web/route";
-import { currentUser } from "@/lib/web/viewer";
+import { userRoute } from "@/lib/web/route";
 
-export const POST = route(async (request) => {
-  const viewer = await currentUser();
-  requireSameOrigin(request);
-  return download("account.json", "application/json", await exportAccount(viewer));
-});
+export const POST = userRoute(async (ctx) =>
+  download("account.json", "application/json", await exportAccount(ctx)),
+);

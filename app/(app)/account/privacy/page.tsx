@@ -4,12 +4,13 @@ import { ActionButton } from "@/components/form/action-button";
 import { DialogForm } from "@/components/form/dialog-form";
 import { TextField } from "@/components/form/fields";
 import { PageHeader } from "@/components/page-header";
+import { RecentSignInNotice } from "@/components/recent-sign-in";
 import { Panel, PanelRow } from "@/components/settings";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { getAccount } from "@/lib/account/service";
+import { impersonationMinutes } from "@/lib/auth/impersonation-service";
 import { userPage } from "@/lib/web/page";
-import { RecentSignInNotice } from "../recent-sign-in";
 import { deleteAccountAction, setImpersonationAction } from "./actions";
 
 export const metadata: Metadata = { title: "Privacy" };
@@ -32,7 +33,7 @@ export default userPage(async (ctx) => {
               <Badge tone={allowed ? "warning" : "neutral"}>{allowed ? "On" : "Off"}</Badge>
             </>
           }
-          description="Your consent for a site admin to see the app as you do, to look into a problem."
+          description={`A site admin can then see and use the app as you do, for ${impersonationMinutes} minutes at a time, but not these settings or billing. Each visit shows in your activity.`}
         >
           <ActionButton action={setImpersonationAction} hidden={{ allowed: String(!allowed) }}>
             {allowed ? "Switch off" : "Switch on"}

@@ -1,12 +1,12 @@
 import type { Metadata } from "next";
 import { PageHeader } from "@/components/page-header";
+import { RecentSignInNotice } from "@/components/recent-sign-in";
 import { Panel } from "@/components/settings";
 import { Alert } from "@/components/ui/alert";
 import { getAccount } from "@/lib/account/service";
 import { listCredentials } from "@/lib/auth/credentials/service";
 import { explainOAuthError } from "@/lib/auth/oauth/providers";
 import { userPage } from "@/lib/web/page";
-import { RecentSignInNotice } from "../recent-sign-in";
 import { EmailRow, PasswordRow } from "./email-and-password";
 import { Passkeys } from "./passkeys";
 import { Providers } from "./providers";

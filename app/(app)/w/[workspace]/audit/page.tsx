@@ -1,7 +1,6 @@
 import { Download } from "lucide-react";
 import type { Metadata } from "next";
 import { History } from "@/components/audit/history";
-import { inSentenceCase } from "@/components/audit/looks";
 import { withQuery } from "@/components/list/address";
 import { DateFilter, SelectFilter } from "@/components/list/filters";
 import { NoMatches } from "@/components/list/no-matches";
@@ -11,6 +10,7 @@ import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { auditActions, entityTypes } from "@/lib/audit/actions";
 import { listAuditEntries } from "@/lib/audit/service";
+import { inSentenceCase } from "@/lib/core/words";
 import { listMembers } from "@/lib/members/service";
 import { workspacePage } from "@/lib/web/page";
 import { Subject } from "./subject";

@@ -3,8 +3,7 @@
 import type { ReactNode } from "react";
 import { DialogForm } from "@/components/form/dialog-form";
 import { TextField } from "@/components/form/fields";
-import { useSelection } from "@/components/list/selection";
-import { Button } from "@/components/ui/button";
+import { SelectionBar, useSelection } from "@/components/list/selection";
 import { approveItemsAction, tagItemsAction, trashItemsAction } from "./actions";
 
 export function BulkBar({
@@ -18,8 +17,6 @@ export function BulkBar({
   versions: Record<string, number>;
 }): ReactNode {
   const { selected, select } = useSelection();
-  if (selected.length === 0) return null;
-
   const count = selected.length === 1 ? "1 item" : `${selected.length} items`;
   const shared = {
     hidden: { workspace, ids: selected.join() },
@@ -28,11 +25,7 @@ export function BulkBar({
   };
 
   return (
-    <section
-      aria-label="Selection"
-      className="sticky bottom-4 mx-auto mt-4 flex w-fit flex-wrap items-center gap-2 rounded-xl border bg-popover p-2 pl-4 shadow-lg"
-    >
-      <p className="mr-2 font-medium tabular-nums">{count}</p>
+    <SelectionBar count={count}>
       {mayReview && (
         <DialogForm
           {...shared}
@@ -60,9 +53,6 @@ export function BulkBar({
         submit="Move to trash"
         danger
       />
-      <Button variant="ghost" onClick={() => select([])}>
-        Clear
-      </Button>
-    </section>
+    </SelectionBar>
   );
 }

@@ -3,7 +3,6 @@
 import { X } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { History } from "@/components/audit/history";
-import { inSentenceCase } from "@/components/audit/looks";
 import { useItemHistory } from "@/components/audit/use-item-history";
 import { Form } from "@/components/form/form";
 import { Alert } from "@/components/ui/alert";
@@ -11,6 +10,7 @@ import { Button } from "@/components/ui/button";
 import { closeDialog, Dialog } from "@/components/ui/dialog";
 import { Loading, Skeleton } from "@/components/ui/skeleton";
 import { itemActions } from "@/lib/audit/actions";
+import { inSentenceCase } from "@/lib/core/words";
 import { restoreVersionAction } from "./actions";
 
 export interface HistoryTarget {

@@ -1,0 +1,68 @@
+// What the browser is told of fields and actions: enough to draw them, and none of their code.
+import type { Action, Resource } from "@/lib/admin/kit/define";
+import type { Field } from "@/lib/admin/kit/fields";
+import type { Row } from "@/lib/admin/kit/rows";
+import { currencyOf, toText } from "@/lib/admin/kit/values";
+import { choicesPath } from "./paths";
+
+export interface InputSpec
+  extends Pick<Field, "name" | "label" | "kind" | "hint" | "required" | "options"> {
+  value: string;
+  picker?: { source: string; name: string | null | undefined };
+}
+
+export interface ActionSpec extends Pick<Action, "name" | "label" | "description" | "danger"> {
+  inputs: InputSpec[];
+}
+
+/** Filled in from `row`, or else from the columns' defaults. */
+export function inputSpecs(resource: Resource, fields: Field[], row?: Row): InputSpec[] {
+  const values = row?.values ?? defaultsOf(resource);
+  const hasCurrency = resource.fields.some(({ name }) => name === "currency");
+
+  return fields.map((field) => {
+    const { name, label, kind, options } = field;
+    const usualHint = {
+      money:
+        hasCurrency && !field.currency
+          ? undefined
+          : `In ${currencyOf(field, values).toUpperCase()}.`,
+      list: "One on each line.",
+      json: "As JSON.",
+    }[kind as string];
+    return {
+      name,
+      label,
+      kind,
+      options,
+      required: field.required && (Boolean(row) || !field.column?.hasDefault || name in values),
+      hint: field.hint ?? usualHint,
+      value: toText(field, values),
+      picker: field.references && { source: choicesPath(resource, field), name: row?.names[name] },
+    };
+  });
+}
+
+/** The actions that apply to `row` or, without one, to a selection. */
+export function actionSpecs(resource: Resource, row?: Row): ActionSpec[] {
+  return resource.actions
+    .filter(({ when, bulk }) => (row ? (when?.(row.values) ?? true) : bulk))
+    .map(({ name, label, description, danger, inputs }) => ({
+      name,
+      label,
+      description,
+      danger,
+      inputs: inputSpecs(resource, inputs, row),
+    }));
+}
+
+// A default that is SQL, such as now(), is left to the database.
+function defaultsOf({ fields }: Resource): Record<string, unknown> {
+  const plain = fields.flatMap(({ name, column }) => {
+    const value = column?.default;
+    return value === undefined || (typeof value === "object" && value && "getSQL" in value)
+      ? []
+      : [[name, value]];
+  });
+  return Object.fromEntries(plain);
+}

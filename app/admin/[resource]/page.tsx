@@ -1,0 +1,70 @@
+import { Download, Plus } from "lucide-react";
+import { EmptyState } from "@/components/empty-state";
+import { withQuery } from "@/components/list/address";
+import { DataTable } from "@/components/list/data-table";
+import { Pager } from "@/components/list/pager";
+import { Selectable } from "@/components/list/selection";
+import { PageHeader } from "@/components/page-header";
+import { ButtonLink, buttonClass } from "@/components/ui/button";
+import { listRows } from "@/lib/admin/kit/read-service";
+import { can } from "@/lib/core/permissions";
+import { columnsOf, selectColumn } from "./columns";
+import { actionSpecs } from "./input-specs";
+import { resourcePath } from "./paths";
+import { resourcePage } from "./resource-page";
+import { BulkActions } from "./row-actions";
+import { Toolbar } from "./toolbar";
+
+export { resourceMetadata as generateMetadata } from "./resource-page";
+
+export default resourcePage(async (ctx, resource, { query }) => {
+  const { data, nextCursor, sort } = await listRows(ctx, resource, query);
+  const mayWrite = can(ctx, resource.permissions.write);
+  const bulk = mayWrite ? actionSpecs(resource) : [];
+  const columns = columnsOf(ctx, resource, resource.list, { sort, query });
+  const isFiltered = Object.entries(query).some(([name, value]) => value && name !== "sort");
+
+  const create = mayWrite && resource.create && (
+    <ButtonLink href={resourcePath(resource, "new")} variant="primary">
+      <Plus /> New {resource.noun}
+    </ButtonLink>
+  );
+  const nothingYet = (
+    <EmptyState
+      icon={resource.icon}
+      title="Nothing here yet"
+      description={`The first ${resource.noun} will be listed here.`}
+    >
+      {create || <ButtonLink href="/admin">Back to the overview</ButtonLink>}
+    </EmptyState>
+  );
+
+  return (
+    <>
+      <PageHeader title={resource.label} description={resource.description}>
+        <a
+          href={resourcePath(resource, "export") + withQuery(query, {})}
+          className={buttonClass({})}
+        >
+          <Download /> Export
+        </a>
+        {create}
+      </PageHeader>
+      <Toolbar resource={resource} query={query} sample={data[0]} />
+      <Selectable ids={data.map(({ id }) => id)}>
+        <DataTable
+          label={resource.label}
+          columns={bulk.length > 0 ? [selectColumn, ...columns] : columns}
+          rows={data}
+          empty={isFiltered ? undefined : nothingYet}
+        />
+        <BulkActions
+          resource={resource.slug}
+          actions={bulk}
+          rows={data.map(({ id, version, title }) => ({ id, version, title }))}
+        />
+      </Selectable>
+      <Pager query={query} nextCursor={nextCursor} />
+    </>
+  );
+});

@@ -1,0 +1,15 @@
+import type { Resource } from "@/lib/admin/kit/define";
+import type { Field } from "@/lib/admin/kit/fields";
+import { parameterOf } from "@/lib/admin/kit/list-query";
+
+export function resourcePath({ slug }: Resource, ...parts: string[]): string {
+  return ["/admin", slug, ...parts.map(encodeURIComponent)].join("/");
+}
+
+export function filteredPath(resource: Resource, field: Field, value: string): string {
+  return `${resourcePath(resource)}?${new URLSearchParams({ [parameterOf(field)]: value })}`;
+}
+
+export function choicesPath(resource: Resource, { name }: Field): string {
+  return `${resourcePath(resource, "choices")}?field=${name}`;
+}

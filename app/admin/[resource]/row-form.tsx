@@ -1,0 +1,36 @@
+import type { ReactNode } from "react";
+import { Form } from "@/components/form/form";
+import { SubmitButton } from "@/components/form/submit-button";
+import { PageHeader } from "@/components/page-header";
+import { ButtonLink } from "@/components/ui/button";
+import { type Resource, writableFields } from "@/lib/admin/kit/define";
+import type { Row } from "@/lib/admin/kit/rows";
+import { createRowAction, updateRowAction } from "./actions";
+import { inputSpecs } from "./input-specs";
+import { Inputs } from "./inputs";
+import { resourcePath } from "./paths";
+
+/** Edits `row`, or creates one when there is none. */
+export function RowForm({ resource, row }: { resource: Resource; row?: Row }): ReactNode {
+  const back = row
+    ? { href: resourcePath(resource, row.id), label: row.title }
+    : { href: resourcePath(resource), label: resource.label };
+  const specs = inputSpecs(resource, writableFields(resource, row ? "edit" : "create"), row);
+
+  return (
+    <>
+      <PageHeader title={`${row ? "Edit" : "New"} ${resource.noun}`} back={back} />
+      <Form
+        action={row ? updateRowAction : createRowAction}
+        hidden={{ _resource: resource.slug, _id: row?.id, _version: row?.version }}
+        className="grid max-w-2xl gap-5"
+      >
+        <Inputs specs={specs} remember={Boolean(row)} />
+        <div className="flex gap-2 border-t pt-5">
+          <SubmitButton>{row ? "Save changes" : `Create ${resource.noun}`}</SubmitButton>
+          <ButtonLink href={back.href}>Cancel</ButtonLink>
+        </div>
+      </Form>
+    </>
+  );
+}

@@ -1,0 +1,80 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { Time } from "@/components/ui/time";
+import type { Resource } from "@/lib/admin/kit/define";
+import type { Field } from "@/lib/admin/kit/fields";
+import type { Row } from "@/lib/admin/kit/rows";
+import { currencyOf, labelFor, toText } from "@/lib/admin/kit/values";
+import { resourceOver } from "@/lib/admin/resources";
+import { webUrl } from "@/lib/core/fields";
+import { formatMoney } from "@/lib/core/money";
+import { filteredPath, resourcePath } from "./paths";
+
+/** A field's value as people read it, with no link. `null` when there is none. */
+export function plainValue(field: Field, { values, names }: Row): ReactNode {
+  const text = toText(field, values);
+  const label = labelFor(field, text);
+  if (!text || label) return label ?? null;
+
+  switch (field.kind) {
+    case "reference":
+      return names[field.name] ?? text;
+    case "boolean":
+      return text === "true" ? "Yes" : "No";
+    case "money":
+      return formatMoney(Number(values[field.name]), currencyOf(field, values));
+    case "number":
+      return text.replace(/^-?\d{5,}/, (whole) => BigInt(whole).toLocaleString("en"));
+    case "date":
+      return new Date(text).toLocaleDateString("en", { dateStyle: "medium", timeZone: "UTC" });
+    case "dateTime":
+      return Number.isNaN(Date.parse(text)) ? (
+        text
+      ) : (
+        <Time value={new Date(text)} format="dateTime" />
+      );
+    case "list":
+      return text.replaceAll("\n", ", ");
+    default:
+      return text;
+  }
+}
+
+/** The same as a badge or a link, where it is one. With `inFull`, over as many lines as it takes. */
+export function richValue(resource: Resource, field: Field, row: Row, inFull = false): ReactNode {
+  const [text, plain] = [toText(field, row.values), plainValue(field, row)];
+  if (!text) return null;
+
+  const tone = field.tones && Object.hasOwn(field.tones, text) ? field.tones[text] : undefined;
+  const target = row.names[field.name] && resourceOver(field.references);
+  if (tone || field.kind === "enum") return <Badge tone={tone}>{plain}</Badge>;
+  if (target) return <QuietLink href={resourcePath(target, text)}>{plain}</QuietLink>;
+  if (field.kind === "text" && resource.filters.includes(field))
+    return <QuietLink href={filteredPath(resource, field, text)}>{plain}</QuietLink>;
+  if (field.kind === "url" && webUrl.safeParse(text).success)
+    return (
+      <a href={text} target="_blank" rel="noreferrer" className="link">
+        {text}
+      </a>
+    );
+
+  if (!inFull || typeof plain !== "string")
+    return typeof plain === "string" ? plain.slice(0, 200) : plain;
+  if (field.kind === "json")
+    return <pre className="font-mono text-xs/5 whitespace-pre-wrap">{text}</pre>;
+  return <span className="whitespace-pre-line">{field.kind === "list" ? text : plain}</span>;
+}
+
+// Not prefetched: a list has one in every row.
+function QuietLink({ href, children }: { href: string; children: ReactNode }): ReactNode {
+  return (
+    <Link
+      href={href}
+      prefetch={false}
+      className="rounded-xs py-1 text-foreground underline decoration-input underline-offset-3 hover:decoration-primary"
+    >
+      {children}
+    </Link>
+  );
+}

@@ -1,0 +1,19 @@
+"use server";
+
+import { resetTemplate, saveTemplate, sendTestMail } from "@/lib/mail/edits/service";
+import { userAction } from "@/lib/web/action";
+
+export const saveTemplateAction = userAction(async (ctx, form) => {
+  await saveTemplate(ctx, form);
+  return { notice: "Template saved" };
+});
+
+export const resetTemplateAction = userAction(async (ctx, form) => {
+  await resetTemplate(ctx, form);
+  return { notice: "The default is back" };
+});
+
+export const sendTestMailAction = userAction(async (ctx, form) => {
+  await sendTestMail(ctx, form);
+  return { notice: `A test was sent to ${ctx.actor.email}` };
+});

@@ -1,0 +1,52 @@
+"use client";
+
+import { type ReactNode, useDeferredValue, useState } from "react";
+import { Section } from "@/components/section";
+import { Alert } from "@/components/ui/alert";
+import { Button } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { fill, type Message } from "@/lib/mail/fill";
+
+interface Props {
+  draft: Message;
+  samples: Record<string, string>;
+  problems: Partial<Message>;
+}
+
+const partNames: Record<string, string> = { subject: "Subject", html: "HTML", text: "Text" };
+
+export function Preview({ draft, samples, problems }: Props): ReactNode {
+  const [asText, setAsText] = useState(false);
+  const { subject, text, html: latest } = fill(draft, samples);
+  const html = useDeferredValue(latest);
+  const toggle = (
+    <Button variant="ghost" className="-my-1.5" onClick={() => setAsText(!asText)}>
+      {asText ? "Show the HTML version" : "Show the text version"}
+    </Button>
+  );
+
+  return (
+    <Section title="Preview" aside={toggle}>
+      {Object.entries(problems).map(([part, problem]) => (
+        <Alert key={part} tone="warning" className="mb-2">
+          {partNames[part]}: {problem}
+        </Alert>
+      ))}
+      <Card className="overflow-hidden">
+        <p className="truncate border-b px-4 py-2.5 font-medium">{subject}</p>
+        {asText ? (
+          <p className="min-h-120 p-4 whitespace-pre-wrap wrap-anywhere">{text}</p>
+        ) : (
+          // The sandbox runs no script. A new frame each time, or each keystroke would be a step of Back.
+          <iframe
+            key={html}
+            title="The mail, with sample values"
+            sandbox=""
+            srcDoc={html}
+            className="block h-120 w-full bg-white"
+          />
+        )}
+      </Card>
+    </Section>
+  );
+}

@@ -1,0 +1,32 @@
+import { Gauge, ListTodo, type LucideIcon, Mail, Server } from "lucide-react";
+import { resources } from "@/lib/admin/resources";
+import type { Context } from "@/lib/core/context";
+import { can } from "@/lib/core/permissions";
+import { resourcePath } from "./[resource]/paths";
+
+export interface NavEntry {
+  href: string;
+  label: string;
+  icon: LucideIcon;
+  group: string | null;
+}
+
+/** The admin's own pages. A line here puts one in the navigation and the command palette. */
+const pages: NavEntry[] = [
+  { href: "/admin", label: "Overview", icon: Gauge, group: "" },
+  { href: "/admin/email-templates", label: "Email templates", icon: Mail, group: "Site" },
+  { href: "/admin/jobs", label: "Jobs", icon: ListTodo, group: "Site" },
+  { href: "/admin/system", label: "System", icon: Server, group: "Site" },
+];
+
+/** Any other group goes where the star is. */
+const groupOrder = ["", "Customers", "*", "Logs", "Site"];
+
+export function navigationFor(ctx: Context): NavEntry[] {
+  const readable = resources
+    .filter(({ permissions }) => can(ctx, permissions.read))
+    .map((resource) => ({ ...resource, href: resourcePath(resource) }));
+  const rank = ({ group }: NavEntry): number =>
+    groupOrder.indexOf(groupOrder.find((name) => name === group) ?? "*");
+  return [...pages, ...readable].sort((a, b) => rank(a) - rank(b));
+}

@@ -1,0 +1,108 @@
+// What a column is to the admin: its kind of input, its label, and whether it may be left empty.
+import { getTableColumns, type SQL } from "drizzle-orm";
+import { toSnakeCase } from "drizzle-orm/casing";
+import { getTableConfig, type PgColumn, type PgTable } from "drizzle-orm/pg-core";
+import type { z } from "zod";
+import { inSentenceCase } from "@/lib/core/words";
+
+export type Kind =
+  | "text"
+  | "longText"
+  | "url"
+  | "number"
+  | "money"
+  | "boolean"
+  | "enum"
+  | "date"
+  | "dateTime"
+  | "list"
+  | "json"
+  | "reference";
+
+export type TableWithId = PgTable & { id: PgColumn };
+
+/** Each of these replaces what would be inferred. */
+export interface FieldOptions<Value = unknown> {
+  kind?: Kind;
+  label?: string;
+  hint?: string;
+  required?: boolean;
+  readOnly?: boolean;
+  /** The choices, as labels by their values. With another `kind` they only name known values. */
+  options?: Record<string, string>;
+  tones?: Record<string, "primary" | "success" | "warning" | "destructive">;
+  /** For money, when the resource has no `currency` field. */
+  currency?: string;
+  /** For an id that has no foreign key. */
+  references?: TableWithId;
+  /** Lists these rows on the page of the row that they refer to, under this heading. */
+  inline?: string;
+  /** A further check, of the value as it will be stored. */
+  schema?: z.ZodType<Value>;
+}
+
+export interface Field extends FieldOptions {
+  name: string;
+  kind: Kind;
+  label: string;
+  /** A computed field has `sql` instead, and an action's input has neither. */
+  column?: PgColumn;
+  sql?: SQL;
+}
+
+const longTextWords = /(^|_)(answer|bio|body|content|description|excerpt|message|notes?|summary)$/;
+const urlWords = /(^|_)(url|website)$/;
+const moneyWords = /(^|_)(amount|balance|cents|cost|fee|price|total)$/;
+const keptByTheDatabase = ["createdAt", "updatedAt", "version"];
+
+export function inferField(name: string, column: PgColumn, given: FieldOptions = {}): Field {
+  const references = given.references ?? targetOf(column);
+  const options =
+    given.options ??
+    (column.enumValues &&
+      Object.fromEntries(column.enumValues.map((value) => [value, inSentenceCase(value)])));
+  const kind = references ? "reference" : options ? "enum" : kindOf(column);
+  const isAutomatic = column.hasDefault && (column.primary || keptByTheDatabase.includes(name));
+
+  return {
+    name,
+    column,
+    kind,
+    references,
+    options,
+    label: inSentenceCase(references ? name.replace(/Id$/, "") : name),
+    required: column.notNull && kind !== "list" && column.default !== "",
+    readOnly: isAutomatic || Boolean(column.generated ?? column.generatedIdentity),
+    ...given,
+  };
+}
+
+export function kindOf(column: PgColumn): Kind {
+  const [type, name] = [column.getSQLType(), toSnakeCase(column.name)];
+  if (type.endsWith("]")) return "list";
+  if (type.startsWith("json")) return "json";
+  if (type.startsWith("timestamp")) return "dateTime";
+  if (type === "date" || type === "boolean") return type;
+  if (/^(smallint|integer|bigint|\w*serial)$/.test(type))
+    return moneyWords.test(name) ? "money" : "number";
+  if (/^(numeric|real$|double)/.test(type)) return "number";
+  if (urlWords.test(name)) return "url";
+  return longTextWords.test(name) ? "longText" : "text";
+}
+
+/** The columns that stand for a row in a picker: its name, and one more to tell namesakes apart. */
+export function namingColumns(table: TableWithId): PgColumn[] {
+  const columns = getTableColumns(table as PgTable);
+  const named = ["name", "title", "label", "email", "slug"].flatMap((name) => columns[name] ?? []);
+  return named.length > 0 ? named.slice(0, 2) : [table.id];
+}
+
+// By name, because the columns in a table's foreign keys are copies of its own.
+function targetOf({ table, name }: PgColumn): TableWithId | undefined {
+  for (const key of getTableConfig(table).foreignKeys) {
+    const { columns, foreignColumns, foreignTable } = key.reference();
+    const target = foreignColumns[columns.findIndex((column) => column.name === name)];
+    if (target?.name === "id") return foreignTable as TableWithId;
+  }
+  return undefined;
+}

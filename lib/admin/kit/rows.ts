@@ -1,0 +1,87 @@
+// How a stored row is named, versioned and described in the audit log.
+import { createHash } from "node:crypto";
+import { type Changes, type FieldValue, siteChainId } from "@slipway/db/schema";
+import type { AuditAction } from "@/lib/audit/actions";
+import { changesBetween } from "@/lib/audit/changes";
+import { entityIdOf } from "@/lib/audit/entity-id";
+import type { AuditEvent } from "@/lib/audit/schemas";
+import { notFoundError } from "@/lib/core/errors";
+import { capitalize } from "@/lib/core/words";
+import type { Resource } from "./define";
+import type { StoredRow } from "./repository";
+import { keySchema, labelFor, toText } from "./values";
+
+export interface Row extends Pick<StoredRow, "id" | "values" | "names"> {
+  title: string;
+  /** Changes whenever one of the resource's own columns does. */
+  version: string;
+}
+
+export function toRow(resource: Resource, { id, values, names }: StoredRow): Row {
+  const title = resource.title && toText(resource.title, values);
+  const stored = resource.fields
+    .filter(({ column }) => column)
+    .map((field) => toText(field, values));
+  return {
+    id,
+    values,
+    names,
+    title:
+      (title && (labelFor(resource.title, title) ?? title)) ||
+      `${capitalize(resource.noun)} ${id.slice(0, 8)}`,
+    version: createHash("sha256").update(JSON.stringify(stored)).digest("base64url").slice(0, 16),
+  };
+}
+
+/** An id as the table stores it. One that could not be there is not found. */
+export function parseId({ table, noun }: Resource, id: unknown): unknown {
+  const parsed = keySchema(table.id).safeParse(id);
+  if (!parsed.success) throw notFoundError(noun);
+  return parsed.data;
+}
+
+export function auditIdOf({ slug }: Resource, id: string): string {
+  return entityIdOf(slug, id);
+}
+
+/** The entry for a row that was created (no `before`), changed, or deleted (no `after`). */
+export function entryFor(
+  resource: Resource,
+  row: StoredRow,
+  { before, after }: { before?: StoredRow; after?: StoredRow },
+): { chainId: string; event: AuditEvent } {
+  const entity = resource.noun.toLowerCase().replace(/\W+/g, "_");
+  const happened = !before ? "created" : after ? "updated" : "deleted";
+  return {
+    chainId: row.workspaceId ?? siteChainId,
+    event: {
+      // A resource's actions are not known when the list of actions is compiled.
+      action: `${entity}.${happened}` as AuditAction,
+      entity: { id: auditIdOf(resource, row.id), name: toRow(resource, after ?? row).title },
+      changes: changesOf(resource, before, after),
+    },
+  };
+}
+
+function changesOf({ fields }: Resource, before?: StoredRow, after?: StoredRow): Changes {
+  const tracked = fields.filter(
+    ({ column, name }) => column && !["createdAt", "updatedAt"].includes(name),
+  );
+  const snapshot = (row?: StoredRow): Record<string, FieldValue> =>
+    Object.fromEntries(
+      tracked.map((field) => {
+        const value = row?.values[field.name];
+        return [
+          field.name,
+          field.kind === "boolean" && typeof value === "boolean"
+            ? value
+            : (row && toText(field, row.values)) || null,
+        ];
+      }),
+    );
+  return changesBetween(
+    snapshot(before),
+    snapshot(after),
+    tracked.map(({ name }) => name),
+  );
+}

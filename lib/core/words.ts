@@ -1,0 +1,21 @@
+/** "sourceUrl" or "source_url" as "source URL". */
+export function inWords(name: string): string {
+  return name
+    .replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
+    .replace(/[._-]/g, " ")
+    .replace(/\b(api|faq|html|id|ip|seo|sku|url)(?=s?\b)/g, (word) => word.toUpperCase());
+}
+
+/** "status_changed" as "Status changed". */
+export function inSentenceCase(name: string): string {
+  return capitalize(inWords(name).trim());
+}
+
+export function capitalize(words: string): string {
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+/** For the middle of a sentence. "URL" stays as it is. */
+export function uncapitalize(words: string): string {
+  return words.replace(/^.(?![A-Z])/, (first) => first.toLowerCase());
+}

@@ -1,0 +1,6 @@
+/** A mail server may quote the mail that it refuses, and with it a link that signs someone in. */
+export function withoutSecrets(message: string): string {
+  return message
+    .replace(/\b[a-z]{2,20}(:\/\/|%3A%2F%2F)\S+/gi, "[link]")
+    .replace(/token(=|%3D)\S+|[\w-]{40,}/gi, "[token]");
+}

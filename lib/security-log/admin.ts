@@ -1,0 +1,37 @@
+import { securityEvents } from "@slipway/db/schema";
+import { ShieldAlert } from "lucide-react";
+import { defineResource } from "@/lib/admin/kit/define";
+import { eventKinds, labelOf } from "./events";
+
+const types = Object.fromEntries(Object.keys(eventKinds).map((type) => [type, labelOf(type)]));
+
+export const securityLogAdmin = defineResource({
+  table: securityEvents,
+  slug: "security",
+  label: "Security log",
+  description: "Sign-ins, changes to credentials and roles, and refusals, for the last year.",
+  icon: ShieldAlert,
+  group: "Logs",
+  fields: [
+    "type",
+    "userId",
+    "severity",
+    "category",
+    "outcome",
+    "details",
+    "ipAddress",
+    "userAgent",
+    "path",
+    "createdAt",
+  ],
+  overrides: {
+    type: { label: "Event", options: types },
+    severity: { tones: { warning: "warning", critical: "destructive" } },
+    outcome: { tones: { failure: "destructive" } },
+    createdAt: { label: "Time" },
+  },
+  title: "type",
+  list: ["type", "userId", "severity", "ipAddress", "createdAt"],
+  filters: ["type", "severity", "userId", "ipAddress", "createdAt"],
+  sort: ["-createdAt"],
+});

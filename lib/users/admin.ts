@@ -1,0 +1,79 @@
+import { siteRoles, users } from "@slipway/db/schema";
+
+import { Users } from "lucide-react";
+import { defineResource } from "@/lib/admin/kit/define";
+import { impersonationMinutes, startImpersonating } from "@/lib/auth/impersonation-service";
+
+import { inSentenceCase } from "@/lib/core/words";
+import {
+  banUser,
+  changeSiteRole,
+  deleteUser,
+  revokeUserSessions,
+  unbanUser,
+} from "./admin-service";
+import { bannedNow } from "./repository";
+
+const roles = Object.fromEntries(siteRoles.map((role) => [role, inSentenceCase(role)]));
+
+export const usersAdmin = defineResource({
+  table: users,
+  description: "Everyone with an account.",
+  icon: Users,
+  group: "Customers",
+  fields: [
+    "name",
+    "email",
+    "role",
+    "emailVerified",
+    "twoFactorEnabled",
+    "allowImpersonation",
+    "banReason",
+    "banExpires",
+    "createdAt",
+  ],
+  overrides: {
+    role: { tones: { admin: "primary" } },
+    emailVerified: { label: "Email confirmed" },
+    twoFactorEnabled: { label: "Two-factor" },
+    allowImpersonation: { label: "Support access" },
+    createdAt: { label: "Joined" },
+  },
+  computed: {
+    banned: { kind: "boolean", sql: bannedNow, tones: { true: "destructive" } },
+  },
+  list: ["name", "email", "role", "banned", "createdAt"],
+  search: ["name", "email"],
+  filters: ["role", "banned", "createdAt"],
+  sort: ["-createdAt", "name", "email"],
+  actions: {
+    impersonate: {
+      description: `You will see the app as they do for ${impersonationMinutes} minutes, without their account's settings or billing. They can see that you did, and what you change is recorded under both names.`,
+      when: (user) => user.allowImpersonation && user.role !== "admin" && !user.banned,
+      run: startImpersonating,
+      redirectTo: "/dashboard",
+    },
+    changeRole: {
+      description: "A site admin can do all that you can.",
+      input: { role: { kind: "enum", options: roles, required: true } },
+      run: (ctx, { id }, input) => changeSiteRole(ctx, { ...input, id }),
+    },
+    revokeSessions: {
+      description: "They are signed out everywhere, and can sign in again.",
+      bulk: true,
+      run: revokeUserSessions,
+    },
+    ban: {
+      description: "They are signed out, and cannot sign in. Their workspaces and API keys go on.",
+      danger: true,
+      bulk: true,
+      input: {
+        reason: { kind: "longText", required: true, hint: "Only site admins see it." },
+        until: { kind: "dateTime", hint: "Leave it empty for a ban with no end." },
+      },
+      run: (ctx, { id }, input) => banUser(ctx, { ...input, id }),
+    },
+    liftBan: { when: (user) => user.banned === true, run: unbanUser },
+  },
+  delete: deleteUser,
+});

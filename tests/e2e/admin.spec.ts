@@ -1,0 +1,197 @@
+import { users } from "@slipway/db/schema";
+import { eq, sql } from "drizzle-orm";
+import {
+  addItem,
+  bareOrigin,
+  button,
+  expect,
+  field,
+  fill,
+  heading,
+  link,
+  password,
+  row,
+  send,
+  test,
+  text,
+  throughDialog,
+  toast,
+  unique,
+  visit,
+} from "../support/browser";
+import { db } from "../support/fixtures";
+import { mailTo } from "../support/inbox";
+
+async function openUser(admin, email) {
+  await visit(admin, `/admin/users?q=${email}`);
+  await link(admin, email.split("@")[0]).click();
+  await expect(heading(admin, "History")).toBeVisible();
+}
+
+test("a user is banned until a time in the admin's zone, let back in, and deleted", async ({
+  signedIn,
+  newcomer,
+}) => {
+  const admin = await signedIn("admin", { timezoneId: "Asia/Tokyo" });
+  const { page, email, api } = await newcomer();
+  await openUser(admin, email);
+  await expect(admin.getByRole("table", { name: "Workspaces" })).toContainText("My workspace");
+  await expect(button(admin, "Impersonate")).toBeHidden();
+
+  await throughDialog(admin, "Ban", "Ban", { Reason: "Spam", Until: "2999-01-01T09:00" });
+  await expect(toast(admin)).toHaveText("Ban: done");
+  expect(await db.query.users.findFirst({ where: eq(users.email, email) })).toMatchObject({
+    banReason: "Spam",
+    banExpires: new Date("2999-01-01T00:00Z"),
+  });
+  expect((await send(page, "GET", api)).status()).toBe(401);
+
+  await throughDialog(admin, "Lift ban", "Lift ban");
+  await expect(text(admin, "lifted the ban on")).toBeVisible();
+  await expect(await send(page, "POST", "/api/auth/sign-in/email", { email, password })).toBeOK();
+
+  await link(admin.getByRole("region", { name: "Related" }), "Security log").click();
+  await expect(admin.getByRole("row")).toContainText([
+    "Signed in",
+    "Suspension lifted",
+    "Account suspended",
+  ]);
+  await openUser(admin, email);
+  await throughDialog(admin, "Delete", "Delete");
+  await expect(toast(admin)).toHaveText("Deleted");
+  expect((await send(page, "GET", api)).status()).toBe(401);
+});
+
+test("an admin acts as a user who allowed it, under a banner, until either of them ends it", async ({
+  signedIn,
+  newcomer,
+}) => {
+  const admin = await signedIn("admin");
+  const { page, email, home, api } = await newcomer();
+  const banner = admin.getByRole("region", { name: "Support access" });
+  await visit(page, "/account/privacy");
+  await button(page, "Switch on").click();
+  await expect(button(page, "Switch off")).toBeVisible();
+
+  await openUser(admin, email);
+  await throughDialog(admin, "Impersonate", "Impersonate");
+  await expect(admin).toHaveURL(home);
+  await expect(banner).toContainText(email);
+  await addItem(admin, api, { name: "By support" });
+  for (const url of ["/account/security", "/account/activity", `${home}/api-keys`]) {
+    await visit(admin, url);
+    await expect(heading(admin, "You do not have access")).toBeVisible();
+    await expect(banner).toBeVisible();
+  }
+  await button(banner, "Back to the admin").click();
+  await expect(text(admin, "stopped acting as")).toBeVisible();
+  await expect(banner).toBeHidden();
+
+  await visit(admin, admin.url());
+  await throughDialog(admin, "Impersonate", "Impersonate");
+  await expect(banner).toBeVisible();
+  await button(page, "Switch off").click();
+  await expect(button(page, "Switch on")).toBeVisible();
+  await link(admin, "Members").click();
+  await expect(heading(admin, "Support access has ended")).toBeVisible();
+  await button(admin, "Back to the admin").click();
+  await expect(heading(admin, "History")).toBeVisible();
+
+  await visit(page, `${home}/audit`);
+  await expect(text(page, /Demo Admin, as user-/)).toBeVisible();
+});
+
+test("a template is previewed as it is typed, tested, saved and reset", async ({ signedIn }) => {
+  const page = await signedIn("admin");
+  const subject = `Your email address was changed ${unique()}`;
+  await visit(page, "/admin/email-templates/email-changed");
+  const original = await field(page, "Subject").inputValue();
+
+  await fill(page, {
+    Subject: subject,
+    HTML: "<h1>Now {{newEmail}}</h1>",
+    Text: "Now {{oldEmail}}",
+  });
+  await expect(page.frameLocator("iframe").getByRole("heading")).toHaveText("Now new@example.com");
+  await button(page, "Save changes").click();
+  await expect(field(page, "Text")).toHaveAccessibleDescription(
+    "This mail has no variable {{oldEmail}}.",
+  );
+
+  await fill(page, { Text: "Now {{newEmail}}" });
+  await button(page, "Send me a test").click();
+  expect((await mailTo("admin@example.com", subject)).text).toContain("Now new@example.com");
+  await button(page, "Save changes").click();
+  await expect(toast(page)).toHaveText("Template saved");
+  await expect(field(page, "Subject")).toHaveValue(subject);
+
+  await throughDialog(page, "Reset to default", "Reset");
+  await expect(field(page, "Subject")).toHaveValue(original);
+  await expect(page.frameLocator("iframe").getByRole("heading")).toHaveText(original);
+});
+
+test("a job that gave up shows its error, and runs when it is retried", async ({ signedIn }) => {
+  const page = await signedIn("admin");
+  const [to, error] = [`${unique()}@example.com`, unique("Refused")];
+  const payload = JSON.stringify({
+    template: "welcome",
+    to,
+    variables: { name: "A", url: "http://localhost/private" },
+  });
+  const [{ id }] = await db.execute(
+    sql`select id from graphile_worker.add_job('mail.send', ${payload}::json, run_at => now() + interval '1 day')`,
+  );
+  await db.execute(
+    sql`select graphile_worker.permanently_fail_jobs(array[${id}::bigint], ${error})`,
+  );
+
+  const response = await visit(page, "/admin/jobs?state=failed");
+  expect(await response.text()).not.toContain("/private");
+  await expect(row(page, error)).toContainText("Failed for good");
+  await button(row(page, error), "Retry now").click();
+  expect((await mailTo(to, "Welcome")).to).toBe(to);
+});
+
+test("the palette reaches a page, a form and a search by keyboard", async ({ signedIn }) => {
+  const page = await signedIn("admin");
+  await visit(page, "/admin");
+  const go = async (typed, ...keys) => {
+    await page.keyboard.press("ControlOrMeta+k");
+    await expect(page.getByRole("dialog").getByRole("combobox")).toBeFocused();
+    await page.keyboard.type(typed);
+    for (const key of [...keys, "Enter"]) await page.keyboard.press(key);
+  };
+  await button(page, "Go to… Ctrl/⌘ K").click();
+  await expect(page.getByRole("option", { name: /Meetups/ }).first()).toBeVisible();
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("dialog")).toBeHidden();
+
+  await go("syst");
+  await expect(row(page, "0000_foundation")).toContainText("Applied");
+  await go("new meet");
+  await expect(heading(page, "New meetup")).toBeVisible();
+  await go("globex", "ArrowUp");
+  await expect(page).toHaveURL("/admin/workspaces?q=globex");
+  await link(page, "Globex").click();
+  await expect(page.getByRole("table", { name: "Members" })).toContainText("Demo Outsider");
+});
+
+test("the set-up list shows what an instance lacks", async ({ signedIn, visitor }) => {
+  const full = await signedIn("admin");
+  const bare = await visitor({ baseURL: bareOrigin });
+  await send(
+    bare,
+    "POST",
+    "/api/auth/sign-in/email",
+    { email: "admin@example.com", password },
+    { origin: bareOrigin },
+  );
+  for (const [page, state] of [
+    [full, "Configured"],
+    [bare, "Not configured"],
+  ]) {
+    await visit(page, "/admin");
+    for (const step of ["Mail", "GitHub or Google", "Cron"])
+      await expect(row(page, step)).toContainText(state);
+  }
+});
