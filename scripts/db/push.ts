@@ -2,24 +2,32 @@ import type { Handle } from "@slipway/db";
 import { grantTenantAccess } from "@slipway/db/migrate";
 import * as schema from "@slipway/db/schema";
 import { sql } from "drizzle-orm";
+import { CommandError } from "../support/command";
 import { openDatabase, requireLocal } from "../support/database";
 import { createStatements } from "../support/drizzle-kit";
 import { loadSettings } from "../support/settings";
 import { runTool } from "../support/tools";
+
+const orderKeyColumns = new URL("../support/order-key-columns.mjs", import.meta.url).href;
 
 export default async function push(args: string[]): Promise<number> {
   const settings = loadSettings();
   requireLocal(settings, "db:push");
   const { db, url } = await openDatabase(settings);
 
-  // drizzle-kit reads a unique key's columns in whatever order the query plan gives. On stale
-  // statistics it takes a key for changed, and offers to truncate the table.
-  await db.execute(sql`analyze`);
-  const code = await runTool("drizzle-kit", ["push", ...args], { env: { DATABASE_URL: url } });
+  let errors = "";
+  const code = await runTool("drizzle-kit", ["push", ...args], {
+    env: { DATABASE_URL: url, NODE_OPTIONS: `--import ${orderKeyColumns}` },
+    onError: (text) => {
+      errors += text;
+    },
+  });
   await db.transaction(async (tx) => {
     await rewritePolicies(tx);
     await grantTenantAccess(tx);
   });
+  // drizzle-kit prints a failure, such as a question with no terminal to ask in, and exits with 0.
+  if (/^\w*error:/im.test(errors)) throw new CommandError("The push failed. The cause is above.");
   return code;
 }
 

@@ -16,7 +16,11 @@ const exitWithParent = new URL("./exit-with-parent.mjs", import.meta.url).href;
 const secondsToStop = 5;
 
 type Tool = keyof typeof entryPoints;
-type Options = Pick<SpawnOptions, "stdio"> & { env?: Record<string, string> };
+type Options = Pick<SpawnOptions, "stdio"> & {
+  env?: Record<string, string>;
+  /** Is told what the tool writes to stderr, which is still shown. */
+  onError?: (text: string) => void;
+};
 
 export interface RunningTool {
   exited: Promise<number>;
@@ -31,11 +35,17 @@ export function runTool(tool: Tool, args: string[], options?: Options): Promise<
 /** If the command ends first, the tool is stopped. */
 export function startTool(tool: Tool, args: string[], options: Options = {}): RunningTool {
   const child = spawn(process.execPath, ["--import", exitWithParent, entryPoints[tool], ...args], {
-    stdio: options.stdio ?? "inherit",
+    stdio: options.stdio ?? ["inherit", "inherit", options.onError ? "pipe" : "inherit"],
     env: { NEXT_TELEMETRY_DISABLED: "1", ...process.env, ...options.env },
   });
+  child.stderr?.on("data", (data: Buffer) => {
+    process.stderr.write(data);
+    options.onError?.(data.toString());
+  });
   const exited = new Promise<number>((resolve, reject) => {
-    child.on("exit", (code) => resolve(code ?? 1)).on("error", reject);
+    child
+      .on(child.stderr ? "close" : "exit", (code: number | null) => resolve(code ?? 1))
+      .on("error", reject);
   });
 
   async function stop(): Promise<void> {

@@ -122,6 +122,13 @@ test("a table added with db:push is open to its workspace and to no other", asyn
     return [...(await tx.execute(sql`select workspace_id from notes`))];
   });
   expect(seen).toEqual([{ workspace_id: id }]);
+
+  // Whether this was a renaming is a question, and there is no terminal to ask it in.
+  await db.execute(sql`alter table notes rename to memos`);
+  expect(await run("db:push")).toMatchObject({
+    code: 1,
+    output: expect.stringContaining("The push failed"),
+  });
 });
 
 test("db:check fails on a schema change until db:generate has written its migration", async () => {
