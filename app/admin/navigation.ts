@@ -1,5 +1,5 @@
 import { Gauge, ListTodo, type LucideIcon, Mail, Server } from "lucide-react";
-import { resources } from "@/lib/admin/resources";
+import { requireFreeSlugs, resources } from "@/lib/admin/resources";
 import type { Context } from "@/lib/core/context";
 import { can } from "@/lib/core/permissions";
 import { resourcePath } from "./[resource]/paths";
@@ -18,6 +18,8 @@ const pages: NavEntry[] = [
   { href: "/admin/jobs", label: "Jobs", icon: ListTodo, group: "Site" },
   { href: "/admin/system", label: "System", icon: Server, group: "Site" },
 ];
+
+requireFreeSlugs(pages.map(({ href }) => href));
 
 /** Any other group goes where the star is. */
 const groupOrder = ["", "Customers", "*", "Logs", "Site"];

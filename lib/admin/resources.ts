@@ -12,6 +12,13 @@ const twice = resources.find(
 );
 if (twice) throw new Error(`Two admin resources have the slug ${twice.slug}. Give one another.`);
 
+/** A page of its own would hide the resource's list. */
+export function requireFreeSlugs(pagePaths: string[]): void {
+  const hidden = resources.find(({ slug }) => pagePaths.includes(`/admin/${slug}`));
+  if (hidden)
+    throw new Error(`/admin/${hidden.slug} is a page already. Give that resource another slug.`);
+}
+
 /** Someone with no place in the admin does not learn which resources there are. */
 export function openResource(ctx: Context, slug: unknown): Resource {
   authorize(ctx, "admin.read");

@@ -70,8 +70,17 @@ export async function record(
     await tx
       .update(auditChains)
       .set({ length, hash })
-      .where(eq(auditChains.workspaceId, workspaceId));
+      .where(eq(auditChains.workspaceId, workspaceId))
+      .returning({ flag: sql`set_config('app.recorded', 'yes', true)` });
   }
+}
+
+/** Whether this transaction has recorded anything since it was last asked. */
+export async function takeRecordedFlag(tx: Transaction): Promise<boolean> {
+  const rows = await tx.execute<{ flag: string | null }>(
+    sql`select current_setting('app.recorded', true) as flag, set_config('app.recorded', '', true)`,
+  );
+  return only(rows).flag === "yes";
 }
 
 /** For a change that belongs to no workspace. */
@@ -135,10 +144,6 @@ export async function listAbout(
     .orderBy(...newestFirst.order(auditEntries))
     .limit(limit + 1);
   return toPage(rows.map(toEntry), limit, newestFirst.keyOf);
-}
-
-export function countAbout(db: Handle, entityId: string): Promise<number> {
-  return db.$count(auditEntries, eq(auditEntries.entityId, entityId));
 }
 
 export async function countByAction(

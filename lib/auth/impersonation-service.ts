@@ -13,6 +13,7 @@ import { inTransaction } from "@/lib/core/transaction";
 import * as securityLog from "@/lib/security-log/repository";
 import * as users from "@/lib/users/repository";
 import { isBanned } from "@/lib/users/standing";
+import * as workspaces from "@/lib/workspaces/repository";
 import * as sessions from "./sessions/repository";
 
 export const impersonationMinutes = 30;
@@ -23,13 +24,16 @@ export interface Impersonation {
   endsAt: Date;
 }
 
-export async function startImpersonating(ctx: Viewer, input: unknown): Promise<void> {
+export async function startImpersonating(
+  ctx: Viewer,
+  input: unknown,
+): Promise<{ redirectTo: string }> {
   authorize(ctx, "admin.write");
   requireRecentSignIn(ctx);
   const target = parse(z.object({ id }), input);
   const endsAt = new Date(Date.now() + impersonationMinutes * 60_000);
 
-  await inTransaction(ctx, async (tx) => {
+  return inTransaction(ctx, async (tx) => {
     const user = await users.lock(tx, target.id);
     if (!user) throw notFoundError("user");
     const obstacle = obstacleTo(user);
@@ -47,6 +51,8 @@ export async function startImpersonating(ctx: Viewer, input: unknown): Promise<v
       changes: {},
       metadata: { until: endsAt.toISOString() },
     });
+    const [first] = await workspaces.listMemberships(tx, user.id);
+    return { redirectTo: first ? `/w/${first.workspace.slug}` : "/account/workspaces" };
   });
 }
 

@@ -38,6 +38,7 @@ export type Permission = keyof typeof permissions;
 const closedToSupport: Permission[] = [
   "api_key.manage",
   "member.invite",
+  "member.manage",
   "workspace.transfer",
   "workspace.delete",
 ];

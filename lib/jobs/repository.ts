@@ -1,6 +1,6 @@
 // The queue as the admin sees it. Its view leaves out the payloads, which is as we want it.
 import type { Handle } from "@slipway/db";
-import { and, desc, eq, isNotNull, isNull, lt, sql } from "drizzle-orm";
+import { and, desc, eq, lt, not, sql } from "drizzle-orm";
 import { bigint, integer, pgSchema, text, timestamp } from "drizzle-orm/pg-core";
 import { type Page, type PageRequest, toPage } from "@/lib/core/pagination";
 
@@ -15,6 +15,9 @@ const jobs = pgSchema("graphile_worker").table("jobs", {
   createdAt: timestamp({ withTimezone: true }).notNull(),
 });
 
+// A job that was retried by hand keeps its error until it has run again.
+const hasFailed = sql`(${jobs.lastError} is not null and ${jobs.attempts} > 0)`;
+
 export type Job = typeof jobs.$inferSelect;
 
 /** Newest first. */
@@ -22,7 +25,7 @@ export async function list(
   db: Handle,
   { state, cursor, limit }: PageRequest<number> & { state?: "waiting" | "failed" | null },
 ): Promise<Page<Job>> {
-  const hasState = state === "failed" ? isNotNull(jobs.lastError) : isNull(jobs.lastError);
+  const hasState = state === "failed" ? hasFailed : not(hasFailed);
   const rows = await db
     .select()
     .from(jobs)

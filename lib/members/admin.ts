@@ -17,6 +17,7 @@ export const membershipsAdmin = defineResource({
   sort: ["-createdAt"],
   actions: {
     makeOwner: {
+      notice: "They are an owner now",
       description:
         "For a workspace whose only owner has left, or is to be deleted. Its other owners stay.",
       when: ({ role }) => role !== "owner",

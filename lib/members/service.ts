@@ -5,7 +5,12 @@ import type { MemberContext, UserContext, WorkspaceContext } from "@/lib/core/co
 import { AppError, notFoundError } from "@/lib/core/errors";
 import { id } from "@/lib/core/fields";
 import { invalidInput, parse } from "@/lib/core/input";
-import { authorize, authorizeRole, requireRecentSignIn } from "@/lib/core/permissions";
+import {
+  authorize,
+  authorizeRole,
+  requireOwnAccount,
+  requireRecentSignIn,
+} from "@/lib/core/permissions";
 import { inTransaction, inWorkspace } from "@/lib/core/transaction";
 import * as securityLog from "@/lib/security-log/repository";
 import * as workspaces from "@/lib/workspaces/repository";
@@ -72,7 +77,8 @@ export function removeMember(ctx: MemberContext, input: unknown): Promise<void> 
   });
 }
 
-export function leaveWorkspace(ctx: MemberContext): Promise<void> {
+export async function leaveWorkspace(ctx: MemberContext): Promise<void> {
+  requireOwnAccount(ctx);
   return inTeam(ctx, (tx, current) =>
     endMembership(tx, current, { ...ctx.actor, role: current.role }),
   );

@@ -50,20 +50,23 @@ export const usersAdmin = defineResource({
     impersonate: {
       description: `You will see the app as they do for ${impersonationMinutes} minutes, without their account's settings or billing. They can see that you did, and what you change is recorded under both names.`,
       when: (user) => user.allowImpersonation && user.role !== "admin" && !user.banned,
+      notice: "Support access has begun",
       run: startImpersonating,
-      redirectTo: "/dashboard",
     },
     changeRole: {
+      notice: "Role changed",
       description: "A site admin can do all that you can.",
       input: { role: { kind: "enum", options: roles, required: true } },
       run: (ctx, { id }, input) => changeSiteRole(ctx, { ...input, id }),
     },
     revokeSessions: {
+      notice: "Sessions revoked",
       description: "They are signed out everywhere, and can sign in again.",
       bulk: true,
       run: revokeUserSessions,
     },
     ban: {
+      notice: "Banned",
       description: "They are signed out, and cannot sign in. Their workspaces and API keys go on.",
       danger: true,
       bulk: true,
@@ -73,7 +76,7 @@ export const usersAdmin = defineResource({
       },
       run: (ctx, { id }, input) => banUser(ctx, { ...input, id }),
     },
-    liftBan: { when: (user) => user.banned === true, run: unbanUser },
+    liftBan: { notice: "Ban lifted", when: (user) => user.banned === true, run: unbanUser },
   },
   delete: deleteUser,
 });

@@ -39,7 +39,7 @@ test("a user is banned until a time in the admin's zone, let back in, and delete
   await expect(button(admin, "Impersonate")).toBeHidden();
 
   await throughDialog(admin, "Ban", "Ban", { Reason: "Spam", Until: "2999-01-01T09:00" });
-  await expect(toast(admin)).toHaveText("Ban: done");
+  await expect(toast(admin)).toHaveText("Banned");
   expect(await db.query.users.findFirst({ where: eq(users.email, email) })).toMatchObject({
     banReason: "Spam",
     banExpires: new Date("2999-01-01T00:00Z"),

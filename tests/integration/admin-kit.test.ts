@@ -4,7 +4,7 @@ import * as schema from "@slipway/db/schema";
 import { parse as parseCsv } from "csv-parse/sync";
 import { eq, sql } from "drizzle-orm";
 import fc from "fast-check";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { defineResource } from "@/lib/admin/kit/define";
 import {
   exportRows,
@@ -484,5 +484,79 @@ describe("a list", () => {
     const rows = await csvOf(shelvesAdmin, { parentId, limit: 1 });
     expect(new Set(rows.map(({ id }) => id)).size).toBe(2100);
     expect([rows.length, rows[0].name]).toEqual([2100, "'=2100"]);
+  });
+});
+
+describe("a less usual table", () => {
+  const { coupons } = tables;
+  let refunded;
+  const couponsAdmin = defineResource({
+    table: coupons,
+    fields: Object.keys(coupons).filter((name) => name !== "enableRLS"),
+    sort: ["stage"],
+    create: async ({ db: tx }, values) => (await tx.insert(coupons).values(values).returning())[0],
+    edit: true,
+    delete: true,
+    actions: {
+      refund: {
+        input: { amount: { kind: "money" } },
+        run: async (_ctx, _row, { amount }) => {
+          refunded = amount;
+        },
+      },
+    },
+  });
+  const aCoupon = (values = {}) => createRow(admin, couponsAdmin, { id: unique(), ...values });
+
+  test("keeps a version that is no counter, and takes a default that the form could not show", async () => {
+    const { id } = await aCoupon({ version: "7", madeAt: "" });
+    expect((await edit(admin, couponsAdmin, id, { rate: "1.5" })).values).toMatchObject({
+      version: 7,
+      madeAt: expect.any(Date),
+    });
+  });
+
+  test("reads an action's amount in the row's currency, and exports a debt as a number", async () => {
+    const { id } = await aCoupon({ amount: "-1000", currency: "jpy" });
+    await act(admin, couponsAdmin, "refund", id, { amount: "1000" });
+    expect(refunded).toBe(1000);
+    expect((await csvOf(couponsAdmin, {})).find((row) => row.id === id).amount).toBe("-1000");
+    expect(() =>
+      defineResource({ table: coupons, fields: ["rate"], overrides: { rate: { kind: "money" } } }),
+    ).toThrow("integer");
+  });
+
+  test("keeps a time without a zone, whatever the server's own", async () => {
+    vi.stubEnv("TZ", "America/New_York");
+    onTestFinished(vi.unstubAllEnvs);
+    const row = await aCoupon({ usedAt: "2026-01-01T12:00:00+02:00" });
+    expect((await historyOf(couponsAdmin, row))[0].changes.usedAt.new).toBe(
+      "2026-01-01T10:00:00.000Z",
+    );
+  });
+
+  test("pages by an enum", async () => {
+    for (const stage of ["won", "open", "open"]) await aCoupon({ stage });
+    const { nextCursor: cursor } = await listRows(admin, couponsAdmin, { limit: 1 });
+    const { data } = await listRows(admin, couponsAdmin, { limit: 2, cursor });
+    expect(data.map(({ values }) => values.stage)).toEqual(["open", "won"]);
+  });
+
+  test("names what is wrong with a list of choices, a time of day and a quoted column", async () => {
+    const { values } = await aCoupon({ name: unique(), stages: "open\nwon", opens: "09:00" });
+    expect(values.stages).toEqual(["open", "won"]);
+    expect((await failureOf(aCoupon({ stages: "zzz" }))).fields.stages).toContain("open, won");
+    expect((await failureOf(aCoupon({ opens: "9am" }))).message).toContain('type time: "9am"');
+    expect((await failureOf(aCoupon({ name: values.name }))).fields).toHaveProperty("name");
+  });
+
+  test("records a row that is made again under an old id, and lets its line breaks be edited", async () => {
+    const row = await aCoupon();
+    await act(admin, couponsAdmin, "delete", row.id);
+    await aCoupon({ id: row.id });
+    expect(await historyOf(couponsAdmin, row)).toHaveLength(3);
+
+    await db.update(coupons).set({ name: "a\nb" }).where(eq(coupons.id, row.id));
+    expect((await edit(admin, couponsAdmin, row.id, { name: "a\nc" })).values.name).toBe("a\nc");
   });
 });

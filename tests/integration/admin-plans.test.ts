@@ -65,6 +65,7 @@ test("no order, deep page, rare filter or search of a built-in list reads much m
       usersAdmin,
       [
         { q: name.slice(3, 12) },
+        { q: "zq" },
         { q: id },
         { role: "admin" },
         { banned: "true" },

@@ -91,6 +91,7 @@ test("a failed job is listed without its payload or its link, and can be tried a
   for (const id of [1, 3]) expect((await failureOf(retryJob(admin, { id }))).code).toBe("conflict");
 
   await retryJob(admin, { id: 2 });
+  expect((await listJobs(admin, { state: "failed" })).data).toEqual([]);
 
   const due = await admin.db.execute(
     sql`select from graphile_worker.jobs where id = 2 and attempts = 0 and run_at <= now()`,

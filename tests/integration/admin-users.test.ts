@@ -28,7 +28,13 @@ import { acceptInvitation } from "@/lib/invitations/invitee-service";
 import { invite, listInvitations } from "@/lib/invitations/service";
 import { createItem, setFavourite } from "@/lib/items/service";
 import { membershipsAdmin } from "@/lib/members/admin";
-import { appointOwner, transferOwnership } from "@/lib/members/service";
+import {
+  appointOwner,
+  changeRole,
+  leaveWorkspace,
+  removeMember,
+  transferOwnership,
+} from "@/lib/members/service";
 import { listOwnSecurityEvents } from "@/lib/security-log/service";
 import { usersAdmin } from "@/lib/users/admin";
 import {
@@ -154,6 +160,7 @@ test("a shared workspace's only owner is deleted once it has another, and leaves
   await act(admin, membershipsAdmin, "makeOwner", membership.id);
   await act(admin, usersAdmin, "delete", id);
 
+  expect(await auditOf(membership.id)).toEqual([]);
   expect(await listMemberships(member)).toMatchObject([{ role: "owner" }]);
   expect((await siteLog(id)).map(({ action }) => action)).toEqual(["user.banned", "user.deleted"]);
   expect(JSON.stringify(await db.select().from(auditEntries))).not.toMatch(
@@ -286,6 +293,9 @@ describe("impersonation", () => {
       transferOwnership,
       deleteWorkspace,
       setFavourite,
+      changeRole,
+      removeMember,
+      leaveWorkspace,
     ])
       expect((await failureOf(closed(ctx, {}))).message, closed.name).toContain(
         "acting as someone else",

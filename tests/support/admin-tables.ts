@@ -42,3 +42,19 @@ export const bookCopies = pg.pgTable("book_copies", {
   readerId: pg.uuid().references(() => users.id),
   version: pg.integer().notNull().default(1),
 });
+
+export const stage = pg.pgEnum("dealStage", ["open", "won"]);
+
+export const coupons = pg.pgTable("coupons", {
+  id: pg.text().primaryKey(),
+  name: pg.text("displayName").unique(),
+  version: pg.integer(),
+  amount: pg.integer(),
+  currency: pg.text(),
+  rate: pg.numeric(),
+  stage: stage(),
+  stages: stage().array(),
+  opens: pg.time(),
+  usedAt: pg.timestamp({ mode: "string" }),
+  madeAt: pg.timestamp().defaultNow(),
+});

@@ -36,14 +36,14 @@ export const runRowAction = userAction(
   async (ctx, { _resource, _action, _rows, _fromDetail, ...values }) => {
     const resource = openResource(ctx, _resource);
     const { rows } = decodeForm({ rows: _rows }, { rows: "json" });
-    const { name, label, redirectTo } = await runAction(ctx, resource, {
+    const { action, redirectTo } = await runAction(ctx, resource, {
       action: _action,
       rows,
       values,
     });
     return {
-      notice: name === "delete" ? "Deleted" : `${label}: done`,
-      redirectTo: name === "delete" && _fromDetail ? resourcePath(resource) : redirectTo,
+      notice: action.notice ?? `${action.label}: done`,
+      redirectTo: action.name === "delete" && _fromDetail ? resourcePath(resource) : redirectTo,
       tags: resource.tags,
     };
   },

@@ -1,6 +1,6 @@
 // What the browser is told of fields and actions: enough to draw them, and none of their code.
 import type { Action, Resource } from "@/lib/admin/kit/define";
-import type { Field } from "@/lib/admin/kit/fields";
+import { type Field, plainDefault } from "@/lib/admin/kit/fields";
 import type { Row } from "@/lib/admin/kit/rows";
 import { currencyOf, toText } from "@/lib/admin/kit/values";
 import { choicesPath } from "./paths";
@@ -35,7 +35,8 @@ export function inputSpecs(resource: Resource, fields: Field[], row?: Row): Inpu
       label,
       kind,
       options,
-      required: field.required && (Boolean(row) || !field.column?.hasDefault || name in values),
+      required:
+        field.required && (Boolean(row) || !field.column?.hasDefault || values[name] !== undefined),
       hint: field.hint ?? usualHint,
       value: toText(field, values),
       picker: field.references && { source: choicesPath(resource, field), name: row?.names[name] },
@@ -56,13 +57,8 @@ export function actionSpecs(resource: Resource, row?: Row): ActionSpec[] {
     }));
 }
 
-// A default that is SQL, such as now(), is left to the database.
 function defaultsOf({ fields }: Resource): Record<string, unknown> {
-  const plain = fields.flatMap(({ name, column }) => {
-    const value = column?.default;
-    return value === undefined || (typeof value === "object" && value && "getSQL" in value)
-      ? []
-      : [[name, value]];
-  });
-  return Object.fromEntries(plain);
+  return Object.fromEntries(
+    fields.map(({ name, column }) => [name, column && plainDefault(column)]),
+  );
 }

@@ -22,7 +22,7 @@ export function Toolbar(props: Props): ReactNode {
   const { search, filters } = props.resource;
   const searched = search.map(({ label }) => uncapitalize(label)).join(" or ");
   return (
-    <div className="mb-4 flex flex-wrap gap-2 empty:hidden">
+    <div className="mb-4 flex flex-wrap gap-2 empty:hidden max-sm:*:[[role=search]]:basis-full">
       {searched && <SearchBox label={`Search by ${searched}`} query={props.query} />}
       {filters.map((field) => (
         <Filter key={field.name} field={field} {...props} />

@@ -7,8 +7,13 @@ import type { Resource } from "./define";
 import type { Field } from "./fields";
 
 /** Says which key or check refused a write, in the resource's words. Other errors pass through. */
-export function nameTheClash(resource: Resource, error: unknown): unknown {
+export function nameTheClash(resource: Resource, error: unknown, isDeletion = false): unknown {
   const clash = error instanceof AppError ? error.cause : undefined;
+  // PostgreSQL is the judge of a type that has no input of its own, such as `time` or `inet`.
+  if (clash instanceof Error && "code" in clash && String(clash.code).startsWith("22"))
+    return new AppError("invalid", `The database refused a value: ${clash.message}`, {
+      cause: clash,
+    });
   if (!(clash instanceof ConstraintError)) return error;
 
   const { kind, constraint, table, key } = clash;
@@ -18,8 +23,7 @@ export function nameTheClash(resource: Resource, error: unknown): unknown {
   const refuse = (code: "conflict" | "invalid", message: string, field?: Field): AppError =>
     new AppError(code, message, { cause: clash, fields: field && { [field.name]: message } });
 
-  // The key is given from the side of the row that was written: an id, if that row is referred to.
-  if (kind === "foreign_key" && /\bid$/.test(key))
+  if (kind === "foreign_key" && isDeletion)
     return refuse(
       "conflict",
       `Some ${inWords(table)} still refer to this ${resource.noun} (${constraint}). Change or delete them first.`,
@@ -47,7 +51,7 @@ export function nameTheClash(resource: Resource, error: unknown): unknown {
 // A key may be an expression, such as lower(name), and a check is known only by its name.
 function fieldsNamedIn({ fields }: Resource, text: string): Field[] {
   const named = fields.filter(({ column }) => {
-    const name = column && toSnakeCase(column.name);
+    const name = column && (column.keyAsName ? toSnakeCase(column.name) : column.name);
     return name && new RegExp(`\\b${name}\\b|_${name}_check$`).test(text);
   });
   return named.toSorted(

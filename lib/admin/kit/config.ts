@@ -36,7 +36,7 @@ interface Views<
   search?: Listed[];
   filters?: (Listed | Computed)[];
   /** The orders on offer, the default one first. A minus starts with the largest. */
-  sort?: (Listed | `-${Listed}`)[];
+  sort?: (Listed | `-${Listed | ("createdAt" & ColumnName<Table>)}`)[];
   /** The field that names a row. Default: the first one that is text. */
   title?: Listed;
 
@@ -65,6 +65,8 @@ export type ActionConfig<Row> = {
   label?: string;
   /** Shown where it asks for a confirmation. */
   description?: string;
+  /** Shown when it is done. */
+  notice?: string;
   danger?: boolean;
   /** Also offered for a selection of rows. */
   bulk?: boolean;
@@ -72,10 +74,9 @@ export type ActionConfig<Row> = {
   when?: (row: Row) => boolean;
   /** What to ask for first. An input that is named like a field starts with the row's value. */
   input?: Record<string, FieldOptions & { kind: Kind }>;
-  /** Where to go afterwards. */
-  redirectTo?: string;
 } & (
   | { set: Partial<Row>; run?: never }
+  // It may answer with `{ redirectTo }`.
   | { run: (ctx: Viewer, row: Row, input: Values) => Promise<unknown>; set?: never }
 );
 

@@ -111,6 +111,7 @@ function actionsOf(writes: Writes<Values>): Action[] {
     name: "delete",
     label: "Delete",
     description: "This cannot be undone.",
+    notice: "Deleted",
     danger: true,
     bulk: true,
     inputs: [],

@@ -1,5 +1,5 @@
 // What a column is to the admin: its kind of input, its label, and whether it may be left empty.
-import { getTableColumns, type SQL } from "drizzle-orm";
+import { getTableColumns, isSQLWrapper, type SQL } from "drizzle-orm";
 import { toSnakeCase } from "drizzle-orm/casing";
 import { getTableConfig, type PgColumn, type PgTable } from "drizzle-orm/pg-core";
 import type { z } from "zod";
@@ -61,7 +61,13 @@ export function inferField(name: string, column: PgColumn, given: FieldOptions =
     given.options ??
     (column.enumValues &&
       Object.fromEntries(column.enumValues.map((value) => [value, inSentenceCase(value)])));
-  const kind = references ? "reference" : options ? "enum" : kindOf(column);
+  const kind = references
+    ? "reference"
+    : options && !column.getSQLType().endsWith("]")
+      ? "enum"
+      : kindOf(column);
+  if (given.kind === "money" && !isInteger(column))
+    throw new Error(`The admin's money is in minor units, so ${name} must be an integer column.`);
   const isAutomatic = column.hasDefault && (column.primary || keptByTheDatabase.includes(name));
 
   return {
@@ -69,25 +75,28 @@ export function inferField(name: string, column: PgColumn, given: FieldOptions =
     column,
     kind,
     references,
-    options,
     label: inSentenceCase(references ? name.replace(/Id$/, "") : name),
     required: column.notNull && kind !== "list" && column.default !== "",
     readOnly: isAutomatic || Boolean(column.generated ?? column.generatedIdentity),
     ...given,
+    options,
   };
 }
 
-export function kindOf(column: PgColumn): Kind {
+function kindOf(column: PgColumn): Kind {
   const [type, name] = [column.getSQLType(), toSnakeCase(column.name)];
   if (type.endsWith("]")) return "list";
   if (type.startsWith("json")) return "json";
   if (type.startsWith("timestamp")) return "dateTime";
   if (type === "date" || type === "boolean") return type;
-  if (/^(smallint|integer|bigint|\w*serial)$/.test(type))
-    return moneyWords.test(name) ? "money" : "number";
+  if (isInteger(column)) return moneyWords.test(name) ? "money" : "number";
   if (/^(numeric|real$|double)/.test(type)) return "number";
   if (urlWords.test(name)) return "url";
   return longTextWords.test(name) ? "longText" : "text";
+}
+
+function isInteger(column: PgColumn): boolean {
+  return /^(smallint|integer|bigint|\w*serial)$/.test(column.getSQLType());
 }
 
 /** The columns that stand for a row in a picker: its name, and one more to tell namesakes apart. */
@@ -102,7 +111,13 @@ function targetOf({ table, name }: PgColumn): TableWithId | undefined {
   for (const key of getTableConfig(table).foreignKeys) {
     const { columns, foreignColumns, foreignTable } = key.reference();
     const target = foreignColumns[columns.findIndex((column) => column.name === name)];
-    if (target?.name === "id") return foreignTable as TableWithId;
+    if (target && target.name === getTableColumns(foreignTable).id?.name)
+      return foreignTable as TableWithId;
   }
   return undefined;
+}
+
+/** A default that a form can show. One that is SQL or a function is worked out on insert. */
+export function plainDefault(column: PgColumn): unknown {
+  return isSQLWrapper(column.default) ? undefined : column.default;
 }

@@ -3,16 +3,18 @@ import { z } from "zod";
 import { parse } from "@/lib/core/input";
 import type { Values } from "./config";
 import { type Resource, writableFields } from "./define";
-import type { Field } from "./fields";
+import { type Field, plainDefault } from "./fields";
 import { currencyOf, toText, valueSchema } from "./values";
 
 type Texts = Record<string, string>;
 
 export function parseNewRow(resource: Resource, typed: Texts): Values {
   const fields = writableFields(resource, "create");
-  const takesDefault = ({ name, column, required }: Field): boolean =>
-    Boolean(column?.hasDefault) &&
-    (!(name in typed) || (Boolean(required) && !typed[name]?.trim()));
+  const takesDefault = ({ name, column, required }: Field): boolean => {
+    if (!column?.hasDefault || typed[name]?.trim()) return false;
+    // Blank means empty only where the form showed the default, and it was taken out.
+    return !(name in typed) || Boolean(required) || plainDefault(column) === undefined;
+  };
   const defaulted = fields.filter(takesDefault).map(({ name }) => name);
   const given = Object.entries(typed).filter(([name]) => !defaulted.includes(name));
   const currency =
@@ -47,11 +49,15 @@ export function parsePatch(
     if (field.kind === "money" && currencyOf(field, priced) !== currencyOf(field, row))
       edited[field.name] ??= toText(field, row).replace(/\.0+$/, "");
   }
-  return parseTexts(
-    fields.filter(({ name }) => name in edited),
-    edited,
-    priced,
-  );
+  const asked = fields
+    .filter(({ name }) => name in edited)
+    .map(
+      (field): Field =>
+        field.kind === "text" && toText(field, row).includes("\n")
+          ? { ...field, kind: "longText" }
+          : field,
+    );
+  return parseTexts(asked, edited, priced);
 }
 
 /** Reads these fields from a form's text, or names each one that is wrong. `row` has the currency. */

@@ -70,7 +70,10 @@ export async function exportRows(
 
   const cells = resource.fields.map((field) => [
     field.name,
-    (row: rows.StoredRow) => toText(field, row.values),
+    ({ values }: rows.StoredRow) =>
+      ["number", "money"].includes(field.kind)
+        ? { digits: toText(field, values) }
+        : toText(field, values),
   ]);
   return writeCsv(everyRow(ctx, resource, query), {
     id: (row) => row.id,

@@ -78,13 +78,16 @@ export async function insert(
 
 export async function update(
   db: Handle,
-  { table }: Resource,
+  { table, fields }: Resource,
   id: unknown,
   patch: Values,
 ): Promise<void> {
   // So that a feature's own check for stale edits notices ours.
   const { version } = getTableColumns(table as PgTable);
-  const counted = version?.dataType === "number" ? { version: sql`${version} + 1` } : {};
+  const isTyped = fields.some(({ name, readOnly }) => name === "version" && !readOnly);
+  const isCounter =
+    version?.dataType === "number" && version.notNull && version.hasDefault && !isTyped;
+  const counted = isCounter ? { version: sql`${version} + 1` } : {};
   await db
     .update(table)
     .set({ ...counted, ...patch })
@@ -167,11 +170,15 @@ function matching(
   search: string | null | undefined,
 ): SQL | undefined {
   if (!search) return undefined;
-  const pattern = `%${search.replace(/[\\%_]/g, "\\$&")}%`;
+  const literal = search.replace(/[\\%_]/g, "\\$&");
+  // A trigram index can find one or two characters only at the start of a word.
+  const patterns = search.length < 3 ? [`${literal}%`, `% ${literal}%`] : [`%${literal}%`];
   const isId = id.getSQLType() === "uuid" && uuid.safeParse(search).success;
   return or(
     isId ? eq(id, search) : sql`false`,
-    ...columns.map((column) => sql`${column}::text ilike ${pattern}`),
+    ...columns.flatMap((column) =>
+      patterns.map((pattern) => sql`${column}::text ilike ${pattern}`),
+    ),
   );
 }
 
@@ -192,7 +199,8 @@ function asText(column: PgColumn | undefined): SQL<string | null> {
   return sql`${column ?? sql`null`}::text`;
 }
 
+// Through text, or the driver would make a time a `Date` on the way. An enum needs no cast.
 function cast(text: string, column: PgColumn): SQL {
-  const type = column.getSQLType().replace(/\w*serial/, "bigint");
-  return sql`${text}::text::${sql.raw(type)}`;
+  if ("enum" in column) return sql`${text}`;
+  return sql`${text}::text::${sql.raw(column.getSQLType().replace(/\w*serial/, "bigint"))}`;
 }

@@ -4,7 +4,7 @@ import { z } from "zod";
 import { day, id, line, text, webUrl } from "@/lib/core/fields";
 import { decimalsOf, toMajorUnits, toMinorUnits } from "@/lib/core/money";
 import type { Values } from "./config";
-import { type Field, kindOf } from "./fields";
+import { type Field, inferField } from "./fields";
 
 const limits = { line: 500, longText: 100_000, listEntries: 200, jsonDepth: 20 };
 
@@ -14,7 +14,9 @@ export function toText(field: Field, row: Values): string {
   if (field.kind === "json") return JSON.stringify(value, null, 2);
   if (field.kind === "money") return toMajorUnits(Number(value), currencyOf(field, row));
   if (field.kind === "date" || field.kind === "dateTime") {
-    const time = new Date(value as Date | string).toJSON() ?? String(value);
+    // In its string mode, Drizzle gives a time that has no zone as it is stored: in UTC.
+    const given = typeof value === "string" ? value.replace(/^(\S+) ([\d:.]+)$/, "$1T$2Z") : value;
+    const time = new Date(given as Date | string).toJSON() ?? String(value);
     return field.kind === "date" ? time.slice(0, 10) : time;
   }
   return Array.isArray(value) ? value.join("\n") : String(value);
@@ -58,13 +60,18 @@ export function valueSchema(field: Field, row: Values = {}): z.ZodType<unknown, 
       return z.iso
         .datetime({ offset: true, error: "Enter a date and a time." })
         .regex(/^[1-8]/, "Must be between the years 1000 and 8999.")
-        .transform(asStored);
+        .transform((time) => asStored(new Date(time).toISOString()));
     case "list": {
       const base = column && "baseColumn" in column ? (column.baseColumn as PgColumn) : undefined;
-      const entry = valueSchema(
-        { ...field, column: base, kind: base ? kindOf(base) : "text" },
-        row,
-      );
+      const entry = base
+        ? valueSchema(
+            {
+              ...inferField(field.name, base, { options: field.options }),
+              currency: field.currency,
+            },
+            row,
+          )
+        : line(limits.line);
       return text(limits.longText)
         .transform((lines) => lines.split(/\s*\n\s*/))
         .pipe(z.array(entry).max(limits.listEntries));

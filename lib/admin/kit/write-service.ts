@@ -15,7 +15,7 @@ import type { Values } from "./config";
 import type { Action, Resource } from "./define";
 import { parseNewRow, parsePatch, parseTexts } from "./forms";
 import * as rows from "./repository";
-import { auditIdOf, entryFor, parseId, type Row, toRow } from "./rows";
+import { entryFor, parseId, type Row, toRow } from "./rows";
 
 const texts = z.record(z.string(), z.string());
 const seenRow = z.object({ id: line(500), version: line(50) });
@@ -32,13 +32,11 @@ export async function createRow(ctx: Viewer, resource: Resource, input: unknown)
   const values = parseNewRow(resource, parse(texts, input));
 
   return write(ctx, resource, async (tx) => {
-    const { id } = await (create === true
-      ? rows.insert(tx, resource, values)
-      : create({ ...ctx, db: tx }, values));
-    await tx.execute(leaveWorkspace);
-    const after = only(await rows.find(tx, resource, [id]));
-    if ((await audit.countAbout(tx, auditIdOf(resource, after.id))) === 0 || create === true)
-      await record(tx, ctx, entryFor(resource, after, { after }));
+    const { answer, recorded } = await watching(tx, () =>
+      create === true ? rows.insert(tx, resource, values) : create({ ...ctx, db: tx }, values),
+    );
+    const after = only(await rows.find(tx, resource, [answer.id]));
+    if (!recorded) await record(tx, ctx, entryFor(resource, after, { after }));
     return toRow(resource, after);
   });
 }
@@ -62,36 +60,48 @@ export async function updateRow(ctx: Viewer, resource: Resource, input: unknown)
 }
 
 /** Does it to every row, or to none. */
-export async function runAction(ctx: Viewer, resource: Resource, input: unknown): Promise<Action> {
+export async function runAction(
+  ctx: Viewer,
+  resource: Resource,
+  input: unknown,
+): Promise<{ action: Action; redirectTo?: string }> {
   authorize(ctx, resource.permissions.write);
   const { action: name, rows: seen, values } = parse(actionSchema, input);
   const action = resource.actions.find((one) => one.name === name);
   if (!action) throw new AppError("forbidden", `${resource.label} have no action “${name}”.`);
   if (seen.length > 1 && !action.bulk)
     throw new AppError("invalid", `“${action.label}” takes one ${resource.noun} at a time.`);
-  const answers = parseTexts(action.inputs, values, {});
+
   const metadata = name === "delete" ? undefined : { action: action.label };
 
-  await write(ctx, resource, async (tx) => {
-    for (const before of await lockUnchanged(tx, resource, seen)) {
-      if (action.when && !action.when(before.values)) {
-        const { title } = toRow(resource, before);
-        throw new AppError(
-          "conflict",
-          `“${action.label}” does not apply to “${title}”. Nothing was changed.`,
+  const answer = await write(
+    ctx,
+    resource,
+    async (tx) => {
+      let last: unknown;
+      for (const before of await lockUnchanged(tx, resource, seen)) {
+        if (action.when && !action.when(before.values)) {
+          const { title } = toRow(resource, before);
+          throw new AppError(
+            "conflict",
+            `“${action.label}” does not apply to “${title}”. Nothing was changed.`,
+          );
+        }
+        const inputs = parseTexts(action.inputs, values, before.values);
+        last = await audited(
+          tx,
+          ctx,
+          resource,
+          before,
+          (inside) => perform(inside, resource, action, before.values, inputs),
+          metadata,
         );
       }
-      await audited(
-        tx,
-        ctx,
-        resource,
-        before,
-        (inside) => perform(inside, resource, action, before.values, answers),
-        metadata,
-      );
-    }
-  });
-  return action;
+      return last;
+    },
+    name === "delete",
+  );
+  return { action, ...z.object({ redirectTo: z.string() }).safeParse(answer).data };
 }
 
 function perform(
@@ -109,9 +119,10 @@ function write<T>(
   ctx: Viewer,
   resource: Resource,
   work: (tx: Transaction) => Promise<T>,
+  isDeletion = false,
 ): Promise<T> {
   return inTransaction(ctx, work).catch((error: unknown) => {
-    throw nameTheClash(resource, error);
+    throw nameTheClash(resource, error, isDeletion);
   });
 }
 
@@ -148,18 +159,26 @@ async function audited(
   before: rows.StoredRow,
   change: (ctx: Viewer) => Promise<unknown>,
   metadata?: AuditEvent["metadata"],
-): Promise<void> {
-  const entries = (): Promise<number> => audit.countAbout(tx, auditIdOf(resource, before.id));
-  const earlier = await entries();
-  await change({ ...ctx, db: tx });
-  // A service may have put the transaction under row-level security.
-  await tx.execute(leaveWorkspace);
-  if ((await entries()) > earlier) return;
+): Promise<unknown> {
+  const { answer, recorded } = await watching(tx, () => change({ ...ctx, db: tx }));
+  if (recorded) return answer;
 
   const [after] = await rows.find(tx, resource, [before.values.id]);
   const { chainId, event } = entryFor(resource, before, { before, after });
   if (metadata || !after || !isEmpty(event.changes))
     await record(tx, ctx, { chainId, event: { ...event, metadata } });
+  return answer;
+}
+
+async function watching<T>(
+  tx: Transaction,
+  change: () => Promise<T>,
+): Promise<{ answer: T; recorded: boolean }> {
+  await audit.takeRecordedFlag(tx);
+  const answer = await change();
+  // A service may have put the transaction under row-level security.
+  await tx.execute(leaveWorkspace);
+  return { answer, recorded: await audit.takeRecordedFlag(tx) };
 }
 
 function record(

@@ -1,6 +1,6 @@
 "use server";
 
-import { resetTemplate, saveTemplate, sendTestMail } from "@/lib/mail/edits/service";
+import { getTemplate, resetTemplate, saveTemplate, sendTestMail } from "@/lib/mail/edits/service";
 import { userAction } from "@/lib/web/action";
 
 export const saveTemplateAction = userAction(async (ctx, form) => {
@@ -10,7 +10,8 @@ export const saveTemplateAction = userAction(async (ctx, form) => {
 
 export const resetTemplateAction = userAction(async (ctx, form) => {
   await resetTemplate(ctx, form);
-  return { notice: "The default is back" };
+  const { subject, html, text } = await getTemplate(ctx, form);
+  return { notice: "The default is back", result: { subject, html, text } };
 });
 
 export const sendTestMailAction = userAction(async (ctx, form) => {

@@ -29,8 +29,8 @@ export function Editor({ template, canSend }: Props): ReactNode {
     onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) =>
       setTyped((earlier) => ({ ...earlier, [key]: target.value })),
   });
-  const startAfresh = (): void => {
-    setTyped({});
+  const startAfresh = (message: Partial<Message> = {}): void => {
+    setTyped(message);
     setResets((count) => count + 1);
   };
 
