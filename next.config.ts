@@ -17,7 +17,7 @@ const contentSecurityPolicy = [
   "object-src 'none'",
   "base-uri 'none'",
   // Without JavaScript, a form is redirected to the provider that it names.
-  "form-action 'self' https://github.com https://accounts.google.com",
+  "form-action 'self' https://github.com https://accounts.google.com https://*.stripe.com",
   "frame-ancestors 'none'",
 ].join("; ");
 

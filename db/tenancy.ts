@@ -33,3 +33,11 @@ export function workspacePolicy(
     withCheck: command === "select" ? undefined : sameWorkspace,
   });
 }
+
+/** Lets every workspace read a table that belongs to none. */
+export function sharedPolicy(): PgPolicy {
+  return pgPolicy("workspace_select", {
+    for: "select",
+    using: sql`${currentWorkspace} is not null`,
+  });
+}

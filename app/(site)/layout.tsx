@@ -11,8 +11,11 @@ export default function SiteLayout({ children }: { children: ReactNode }): React
     <div className="mx-auto flex min-h-dvh max-w-6xl flex-col px-4 sm:px-8">
       <header className="flex h-16 items-center justify-between">
         <Logo />
-        <nav aria-label="Account" className="flex gap-2">
-          <ButtonLink href="/sign-in" variant="ghost">
+        <nav aria-label="Site" className="flex sm:gap-2">
+          <ButtonLink href="/pricing" variant="ghost">
+            Pricing
+          </ButtonLink>
+          <ButtonLink href="/sign-in" variant="ghost" className="max-[24rem]:hidden">
             Sign in
           </ButtonLink>
           <ButtonLink href="/dashboard" prefetch={false}>

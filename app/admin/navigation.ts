@@ -1,4 +1,4 @@
-import { Gauge, ListTodo, type LucideIcon, Mail, Server } from "lucide-react";
+import { ChartColumn, Gauge, ListTodo, type LucideIcon, Mail, Server } from "lucide-react";
 import { requireFreeSlugs, resources } from "@/lib/admin/resources";
 import type { Context } from "@/lib/core/context";
 import { can } from "@/lib/core/permissions";
@@ -14,6 +14,7 @@ export interface NavEntry {
 /** The admin's own pages. A line here puts one in the navigation and the command palette. */
 const pages: NavEntry[] = [
   { href: "/admin", label: "Overview", icon: Gauge, group: "" },
+  { href: "/admin/billing", label: "Revenue", icon: ChartColumn, group: "Billing" },
   { href: "/admin/email-templates", label: "Email templates", icon: Mail, group: "Site" },
   { href: "/admin/jobs", label: "Jobs", icon: ListTodo, group: "Site" },
   { href: "/admin/system", label: "System", icon: Server, group: "Site" },
@@ -22,7 +23,7 @@ const pages: NavEntry[] = [
 requireFreeSlugs(pages.map(({ href }) => href));
 
 /** Any other group goes where the star is. */
-const groupOrder = ["", "Customers", "*", "Logs", "Site"];
+const groupOrder = ["", "Customers", "Billing", "*", "Logs", "Site"];
 
 export function navigationFor(ctx: Context): NavEntry[] {
   const readable = resources

@@ -14,7 +14,11 @@ const steps: { key: keyof SetUp; title: string; cure: string }[] = [
     title: "Mail",
     cure: "Set SMTP_URL. Until then, nobody can confirm an address or reset a password.",
   },
-  { key: "payments", title: "Payments", cure: "Set STRIPE_SECRET_KEY." },
+  {
+    key: "payments",
+    title: "Payments",
+    cure: "Set STRIPE_SECRET_KEY and STRIPE_WEBHOOK_SECRET. Until then, billing is off or simulated.",
+  },
   {
     key: "oauth",
     title: "Sign-in with GitHub or Google",

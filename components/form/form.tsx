@@ -13,6 +13,7 @@ import {
 } from "react";
 import { Alert } from "@/components/ui/alert";
 import { showNotice } from "@/components/ui/toaster";
+import { UpgradeLink } from "@/components/upgrade-link";
 import type { FormAction, FormState } from "@/lib/web/form-state";
 import { postToEndpoint } from "./endpoint";
 
@@ -61,11 +62,11 @@ function FreshForm<Result>({
     const form = event.currentTarget;
     const data = new FormData(form);
     startTransition(async () => {
-      const { error, code, fields, result } = await send({}, data)
+      const { result, values, ...failure } = await send({}, data)
         .catch(notSent)
         .finally(showNotice);
-      setState({ error, code, fields });
-      if (error) return;
+      setState(failure);
+      if (failure.error) return;
       form.reset();
       if (form.parentElement instanceof HTMLDialogElement) form.parentElement.close();
       onSuccess?.(result);
@@ -98,7 +99,7 @@ function FreshForm<Result>({
 }
 
 /** A field shows its own error. This is for all the others. */
-function FormError({ error, code }: FormState): ReactNode {
+function FormError({ error, code, upgradeUrl }: FormState): ReactNode {
   return (
     <Alert
       tone="destructive"
@@ -106,7 +107,7 @@ function FormError({ error, code }: FormState): ReactNode {
       tabIndex={-1}
       className="col-span-full outline-none [form:has([aria-invalid])>&]:hidden"
     >
-      {error}{" "}
+      {error} {upgradeUrl && <UpgradeLink href={upgradeUrl} />}
       {code === "reauthenticate" && (
         <a
           href={`/sign-in?next=${encodeURIComponent(globalThis.location?.pathname ?? "")}`}

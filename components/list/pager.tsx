@@ -6,20 +6,26 @@ import { type Query, withQuery } from "./address";
 export function Pager({
   query,
   nextCursor,
+  name = "cursor",
 }: {
   query: Query;
   nextCursor: string | null;
+  /** The parameter, where a page has two lists. */
+  name?: string;
 }): ReactNode {
-  if (!query.cursor && !nextCursor) return null;
+  if (!query[name] && !nextCursor) return null;
   return (
-    <nav aria-label="Pages" className="mt-4 flex justify-end gap-2">
-      {query.cursor && (
-        <ButtonLink href={withQuery(query, {})}>
+    <nav
+      aria-label={name === "cursor" ? "Pages" : `Pages of ${name}`}
+      className="mt-4 flex justify-end gap-2"
+    >
+      {query[name] && (
+        <ButtonLink href={withQuery(query, { [name]: undefined })}>
           <ChevronsLeft /> First page
         </ButtonLink>
       )}
       {nextCursor && (
-        <ButtonLink href={withQuery(query, { cursor: nextCursor })}>
+        <ButtonLink href={withQuery(query, { [name]: nextCursor })}>
           Next <ChevronRight />
         </ButtonLink>
       )}

@@ -17,6 +17,7 @@ export function Tabs({ label, tabs }: Props): ReactNode {
         <Link
           key={tab.label}
           href={tab.href}
+          scroll={false}
           aria-current={tab.current ? "page" : undefined}
           className="flex items-center rounded-md px-3 font-medium text-muted-foreground hover:text-foreground aria-[current]:bg-background aria-[current]:text-foreground aria-[current]:shadow-xs"
         >

@@ -2,6 +2,7 @@ import type { Transaction } from "@slipway/db";
 import type { UserRow } from "@slipway/db/schema";
 import * as audit from "@/lib/audit/repository";
 import * as sessions from "@/lib/auth/sessions/repository";
+import { stopBilling } from "@/lib/billing/accounts/service";
 import type { UserContext } from "@/lib/core/context";
 import { AppError, notFoundError } from "@/lib/core/errors";
 import { invalidInput, parse } from "@/lib/core/input";
@@ -79,6 +80,7 @@ export async function eraseAccount(
     if (await members.hasOther(tx, workspace.id, id)) {
       await endMembership(tx, member, { ...user, role });
     } else {
+      await stopBilling(tx, workspace.id);
       await workspaces.remove(tx, workspace.id);
       await audit.record(tx, member, {
         action: "workspace.deleted",

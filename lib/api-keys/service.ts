@@ -5,6 +5,7 @@ import { parse } from "@/lib/core/input";
 import { authorize, Denial, requireRecentSignIn } from "@/lib/core/permissions";
 import { hashToken, randomToken } from "@/lib/core/tokens";
 import { inWorkspace } from "@/lib/core/transaction";
+import { consume } from "@/lib/plans/service";
 import { limit } from "@/lib/rate-limit/service";
 import * as keys from "./repository";
 import { type ApiKey, createKeySchema, keyIdSchema } from "./schemas";
@@ -74,5 +75,6 @@ export async function openWorkspaceWithKey(
   if (!lastUsedAt || Date.now() - lastUsedAt.getTime() > 60_000) await keys.markUsed(db, id);
   if (found.workspace.slug !== slug)
     throw new Denial(ctx, "workspace.read", notFoundError("workspace"));
+  await consume(db, found.workspace, "apiCalls");
   return ctx;
 }

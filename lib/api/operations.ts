@@ -147,4 +147,14 @@ export const operations: Operation[] = [
     status: 200,
     answer: "csv",
   },
+  {
+    id: "getSubscription",
+    method: "GET",
+    path: "/subscription",
+    summary: "Get the plan",
+    description:
+      "plan is the slug of the plan in effect. The rest is of the latest subscription, and null if there never was one.",
+    status: 200,
+    answer: "Subscription",
+  },
 ];

@@ -17,6 +17,11 @@ export const auditActions = [
   "label.deleted",
   "api_key.created",
   "api_key.revoked",
+  "subscription.created",
+  "subscription.updated",
+  "plan_grant.created",
+  "plan_grant.revoked",
+  "plan_grant.expired",
   "workspace.created",
   "workspace.updated",
   "workspace.transferred",
@@ -42,6 +47,7 @@ export const siteActions = [
   "email_template.updated",
   "email_template.restored",
   "job.retried",
+  "billing_event.replayed",
 ] as const;
 
 export type AuditAction = (typeof auditActions | typeof siteActions)[number];

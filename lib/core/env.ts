@@ -51,6 +51,13 @@ export const envSchema = z.object({
     .string(needs("a secret key, such as sk_live_..."))
     .regex(/^[sr]k_/)
     .optional(),
+  STRIPE_WEBHOOK_SECRET: z
+    .string(needs("a signing secret, such as whsec_..."))
+    .startsWith("whsec_")
+    .optional(),
+  STRIPE_API_URL: z
+    .url({ protocol: /^https?$/, ...needs("an address such as http://127.0.0.1:4000") })
+    .optional(),
   VERCEL: z.string().optional(),
   VERCEL_ENV: z.string().optional(),
   VERCEL_URL: z.string().optional(),
@@ -105,4 +112,9 @@ let parsed: Env | undefined;
 export function env(): Env {
   parsed ??= parseEnv(envSchema, process.env);
   return parsed;
+}
+
+/** Whether this is `next build`, which may have no database to render pages from. */
+export function isBuilding(): boolean {
+  return process.env.NEXT_PHASE === "phase-production-build";
 }

@@ -4,6 +4,7 @@ import { inWords } from "./words";
 const statuses = {
   bad_request: 400,
   unauthenticated: 401,
+  plan_limit: 402,
   forbidden: 403,
   reauthenticate: 403,
   not_found: 404,
@@ -28,16 +29,19 @@ export class AppError extends Error {
   readonly fields: FieldErrors | undefined;
   /** In seconds. */
   readonly retryAfter: number | undefined;
+  /** Where a plan's limit can be raised. */
+  readonly upgradeUrl: string | undefined;
 
   constructor(
     readonly code: ErrorCode,
     message: string,
-    options: ErrorOptions & { fields?: FieldErrors; retryAfter?: number } = {},
+    options: ErrorOptions & { fields?: FieldErrors; retryAfter?: number; upgradeUrl?: string } = {},
   ) {
     super(message, options);
     this.status = statuses[code];
     this.fields = options.fields;
     this.retryAfter = options.retryAfter;
+    this.upgradeUrl = options.upgradeUrl;
   }
 }
 

@@ -43,6 +43,8 @@ export const day = z.iso
   .date("Must be a date such as 2026-01-31.")
   .regex(/^[1-8]/, "Must be between the years 1000 and 8999.");
 
+export const future = z.date().refine((time) => time > new Date(), "Must be in the future.");
+
 /** A yes or no in a query string. */
 export const flag = z.union([z.boolean(), z.stringbool()], "Must be true or false.").default(false);
 

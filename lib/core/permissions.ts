@@ -14,6 +14,8 @@ const permissions = {
   "member.read": ["owner", "admin", "member"],
   "member.invite": ["owner", "admin"],
   "member.manage": ["owner", "admin"],
+  "plan.read": ["owner", "admin", "member", "key:read", "key:write"],
+  "billing.manage": ["owner"],
   "audit.read": ["owner", "admin"],
   "api_key.manage": ["owner", "admin"],
   "label.manage": ["owner", "admin"],
@@ -34,8 +36,10 @@ const permissions = {
 
 export type Permission = keyof typeof permissions;
 
-/** Support may do what the user may, except what shows a credential or would outlast the visit. */
+/** Support may do what the user may, except what shows a credential or billing, or would outlast the visit. */
 const closedToSupport: Permission[] = [
+  "plan.read",
+  "billing.manage",
   "api_key.manage",
   "member.invite",
   "member.manage",

@@ -2,11 +2,13 @@ import type { Handle } from "@slipway/db";
 import {
   type InvitationRow,
   invitations,
+  memberships,
   type NewInvitationRow,
   type UserRow,
 } from "@slipway/db/schema";
-import { and, desc, eq, gt, type SQL } from "drizzle-orm";
+import { and, desc, eq, gt, type SQL, sql } from "drizzle-orm";
 import type { Workspace } from "@/lib/core/context";
+import { only } from "@/lib/core/rows";
 
 export interface OpenInvitation extends InvitationRow {
   workspace: Workspace;
@@ -50,6 +52,18 @@ export function findOpen(db: Handle, tokenHash: string): Promise<OpenInvitation 
       },
     },
   });
+}
+
+/** Members, and the open invitations that hold a place for one. */
+export async function countSeats(db: Handle, workspaceId: string): Promise<number> {
+  const isOpen = and(
+    eq(invitations.workspaceId, workspaceId),
+    gt(invitations.expiresAt, new Date()),
+  );
+  const rows = await db.execute<{ seats: number }>(
+    sql`select (${db.$count(memberships, eq(memberships.workspaceId, workspaceId))} + ${db.$count(invitations, isOpen)})::int as seats`,
+  );
+  return only(rows).seats;
 }
 
 /** False if this address has an invitation already. */

@@ -94,6 +94,11 @@ export async function count(db: Handle, workspaceId: string): Promise<ItemCounts
   return only(await db.execute<ItemCounts>(sql`select ${sql.join(columns, sql`, `)}`));
 }
 
+/** Exactly, and without the trash: what a plan's limit applies to. */
+export function countLive(db: Handle, workspaceId: string): Promise<number> {
+  return db.$count(items, and(eq(items.workspaceId, workspaceId), isNull(items.trashedAt)));
+}
+
 export async function takenSlugs(
   db: Handle,
   workspaceId: string,

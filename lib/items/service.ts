@@ -21,7 +21,14 @@ import {
   tagItemsSchema,
   updateItemSchema,
 } from "./schemas";
-import { applyEdit, findItem, lockItem, lockItems, requireCurrent } from "./steps";
+import {
+  applyEdit,
+  findItem,
+  lockItem,
+  lockItems,
+  requireCurrent,
+  requireRoomForItems,
+} from "./steps";
 
 export async function listItems(ctx: WorkspaceContext, input: unknown): Promise<Page<Item>> {
   authorize(ctx, "item.read");
@@ -55,6 +62,7 @@ export async function createItem(
     if (earlier) return findItem(tx, ctx, earlier);
 
     await labels.hold(tx, workspaceId, "shared");
+    await requireRoomForItems(tx, ctx, 1);
     const assigned = only(await labels.findOrCreate(tx, workspaceId, [request]));
     const values = { ...fields, id, createdBy: userIdOf(ctx) };
     if (slug) await items.insert(tx, workspaceId, [{ ...values, slug }]);

@@ -1,4 +1,5 @@
 // The steps that the item services share. Each runs inside the caller's transaction.
+
 import type { Transaction } from "@slipway/db";
 import { isEmpty } from "@/lib/audit/changes";
 import type { AuditEvent } from "@/lib/audit/schemas";
@@ -9,6 +10,7 @@ import { authorize, can, type Permission } from "@/lib/core/permissions";
 import { only } from "@/lib/core/rows";
 import * as labels from "@/lib/labels/repository";
 import { namesOf } from "@/lib/labels/schemas";
+import { requireRoom } from "@/lib/plans/service";
 import { itemEvent } from "./events";
 import * as items from "./repository";
 import type { Item, ItemPatch } from "./schemas";
@@ -41,6 +43,14 @@ export async function lockItem(
   permission: Permission,
 ): Promise<Item> {
   return only(await lockItems(tx, ctx, [id], permission));
+}
+
+export function requireRoomForItems(
+  tx: Transaction,
+  { workspace }: WorkspaceContext,
+  adding: number,
+): Promise<void> {
+  return requireRoom(tx, workspace, "items", adding, () => items.countLive(tx, workspace.id));
 }
 
 /** With a `version`, refuses to act on a change that the caller has not seen. */

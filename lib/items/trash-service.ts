@@ -7,7 +7,7 @@ import { inWorkspace } from "@/lib/core/transaction";
 import { itemEvent } from "./events";
 import * as items from "./repository";
 import { type Item, itemIdSchema, itemIdsSchema } from "./schemas";
-import { lockItem, lockItems } from "./steps";
+import { lockItem, lockItems, requireRoomForItems } from "./steps";
 
 export async function trashItem(ctx: WorkspaceContext, input: unknown): Promise<Item> {
   return only(await setTrashed(ctx, [parse(itemIdSchema, input).id], true));
@@ -43,6 +43,7 @@ function setTrashed(ctx: WorkspaceContext, ids: string[], trashed: boolean): Pro
   return inWorkspace(ctx, async (tx) => {
     const locked = await lockItems(tx, ctx, ids, trashed ? "item.trash" : "item.restore");
     const moving = locked.filter((item) => Boolean(item.trashedAt) !== trashed);
+    if (!trashed) await requireRoomForItems(tx, ctx, moving.length);
     const trashedAt = trashed ? new Date() : null;
 
     await items.update(

@@ -6,13 +6,13 @@ import { env } from "@/lib/core/env";
 import type { Jobs } from "./enqueue";
 import { type Handlers, runnableHandlers } from "./handlers";
 import { hasDue, releaseAbandoned, runDue, scheduleDaily } from "./queue";
-import { withoutSecrets } from "./redact";
+import { describeFailure } from "./redact";
 
 // A job is failed at its time limit, so one that is held well past it has lost its worker.
 const timeLimitMinutes = 2;
 const abandonedAfterMinutes = 3;
 
-const dailyJobs: (keyof Jobs)[] = ["maintenance.purge"];
+const dailyJobs: (keyof Jobs)[] = ["maintenance.purge", "billing.daily"];
 
 // Global, because Next.js bundles this module once for pages and again for routes.
 const shared: typeof globalThis & { slipwayDrains?: { last: Promise<void>; waiting: boolean } } =
@@ -67,7 +67,7 @@ function withinLimit(job: Promise<void>): Promise<void> {
 // The message is kept with the job and logged, so it must hold neither a query's values nor a link.
 function keptFormOf(thrown: unknown): Error {
   const error = typedError(thrown);
-  const kept = new Error(withoutSecrets(error instanceof Error ? error.message : String(error)));
+  const kept = new Error(describeFailure(error));
   const frames = error instanceof Error ? error.stack?.match(/^ {4}at .*/gm) : undefined;
   return Object.assign(kept, { stack: [kept.message, ...(frames ?? [])].join("\n") });
 }

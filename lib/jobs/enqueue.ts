@@ -9,6 +9,10 @@ export interface Jobs {
   "mail.link": { purpose: LinkPurpose; email: string; userId?: string; encryptedNext: string };
   "mail.invitation": { id: string };
   "maintenance.purge": Record<string, never>;
+  "billing.daily": Record<string, never>;
+  "payments.reconcile": { after?: string };
+  "payments.sync": { accountId: string };
+  "payments.report-usage": { workspaceId: string; metrics: string[] };
 }
 
 /** Takes a transaction, so that the job exists if and only if the change that caused it does. */

@@ -1,4 +1,6 @@
 import { sendLink } from "@/lib/auth/links/jobs";
+import { providerName } from "@/lib/billing/current-provider";
+import { reconcile, reportUsage, runDailyBilling, syncOneAccount } from "@/lib/billing/jobs";
 import type { Context } from "@/lib/core/context";
 import { sendInvitation } from "@/lib/invitations/jobs";
 import { canSendMail, sendMail } from "@/lib/mail/send";
@@ -15,12 +17,18 @@ const handlers: Required<Handlers> = {
   "mail.link": sendLink,
   "mail.invitation": sendInvitation,
   "maintenance.purge": ({ db }) => purgeExpired(db),
+  "billing.daily": runDailyBilling,
+  "payments.reconcile": reconcile,
+  "payments.sync": syncOneAccount,
+  "payments.report-usage": reportUsage,
 };
 
-/** An instance without SMTP_URL leaves queued mail for one that has it. */
+/** An instance without SMTP_URL or a Stripe key leaves the jobs that need it for one that has it. */
 export function runnableHandlers(): Handlers {
   const runnable = Object.entries(handlers).filter(
-    ([name]) => canSendMail() || !name.startsWith("mail."),
+    ([name]) =>
+      (canSendMail() || !name.startsWith("mail.")) &&
+      (providerName() || !name.startsWith("payments.")),
   );
   return Object.fromEntries(runnable);
 }

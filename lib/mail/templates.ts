@@ -13,6 +13,8 @@ function template<const Variable extends string>(
 
 const ignoreIt = "If you did not ask for this, ignore it: nothing happens until the link is used.";
 const switchItOff = "You can switch off mail about activity in your account's profile.";
+const asAnOwner = "You get this because you are an owner of {{workspace}}.";
+const openBilling = { label: "Open billing", url: "{{url}}" };
 const usableOnce = "The link works once, for {{validFor}}.";
 
 /** Each template declares the `{{variables}}` that it uses. A sender that omits one does not compile. */
@@ -80,6 +82,58 @@ export const templates = {
     button: { label: "See the members", url: "{{url}}" },
     footnote: switchItOff,
   }),
+  "subscription-started": template(["workspace", "plan", "url"], "{{workspace}} is on {{plan}}", {
+    heading: "{{workspace}} is on {{plan}}",
+    paragraphs: [
+      "Your subscription has started. Its invoices and its renewal date are on the billing page.",
+    ],
+    button: openBilling,
+    footnote: asAnOwner,
+  }),
+  "payment-failed": template(["workspace", "plan", "url"], "A payment for {{workspace}} failed", {
+    heading: "A payment failed",
+    paragraphs: [
+      "We could not take the payment for {{plan}}. Update the payment method to keep {{workspace}} on that plan.",
+    ],
+    button: openBilling,
+    footnote: asAnOwner,
+  }),
+  "subscription-ended": template(
+    ["workspace", "plan", "url"],
+    "The subscription of {{workspace}} has ended",
+    {
+      heading: "Your subscription has ended",
+      paragraphs: ["{{workspace}} no longer subscribes to {{plan}}. Nothing in it was deleted."],
+      button: openBilling,
+      footnote: asAnOwner,
+    },
+  ),
+  "trial-ending": template(
+    ["workspace", "plan", "amount", "date", "url"],
+    "The trial of {{workspace}} ends on {{date}}",
+    {
+      heading: "Your trial ends soon",
+      paragraphs: [
+        "On {{date}}, {{plan}} begins to be billed, at {{amount}} before any tax or discount. Cancel before then to pay nothing.",
+      ],
+      button: openBilling,
+      footnote: asAnOwner,
+      required: ["date", "url"],
+    },
+  ),
+  "renewal-reminder": template(
+    ["workspace", "plan", "amount", "date", "url"],
+    "{{workspace}} renews on {{date}}",
+    {
+      heading: "Your yearly subscription renews soon",
+      paragraphs: [
+        "On {{date}}, {{plan}} renews for another year, at {{amount}} before any tax or discount.",
+      ],
+      button: openBilling,
+      footnote: asAnOwner,
+      required: ["date", "url"],
+    },
+  ),
 };
 
 type Templates = typeof templates;

@@ -26,6 +26,7 @@ export const limits = {
   "other-sign-in": { minutes: 15, address: 150 },
   "password-check": { minutes: 15, account: 10 },
   invitation: { minutes: 60, account: 50 },
+  billing: { minutes: 5, account: 100 },
   "api-key": { minutes: 1, account: 600 },
   "test-mail": { minutes: 15, account: 30 },
   export: { minutes: 60, account: 5 },

@@ -10,7 +10,7 @@ import * as credentials from "@/lib/auth/credentials/repository";
 import * as sessions from "@/lib/auth/sessions/repository";
 import type { Context, UserContext } from "@/lib/core/context";
 import { AppError, notFoundError } from "@/lib/core/errors";
-import { id, text } from "@/lib/core/fields";
+import { future, id, text } from "@/lib/core/fields";
 import { parse } from "@/lib/core/input";
 import { authorize, requireRecentSignIn } from "@/lib/core/permissions";
 import { inTransaction } from "@/lib/core/transaction";
@@ -21,10 +21,7 @@ const userSchema = z.object({ id });
 const roleSchema = userSchema.extend({ role: z.enum(siteRoles) });
 const banSchema = userSchema.extend({
   reason: text(500).min(1),
-  until: z
-    .date()
-    .refine((time) => time > new Date(), "Must be in the future.")
-    .nullish(),
+  until: future.nullish(),
 });
 
 export function changeSiteRole(ctx: UserContext, input: unknown): Promise<void> {

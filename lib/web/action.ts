@@ -47,10 +47,10 @@ export function userAction<Result>(handle: Handler<Viewer, Result>): FormAction<
       if (redirectTo) redirect(redirectTo);
       return { result };
     } catch (thrown) {
-      const { code, message, fields } = await explain(thrown);
+      const { code, message, fields, upgradeUrl } = await explain(thrown);
       // The page is out of date. Once it is fresh, the form can be sent again.
       if (code === "conflict" && !fields) refresh();
-      return { error: message, code, fields, values: withoutPasswords(form) };
+      return { error: message, code, fields, upgradeUrl, values: withoutPasswords(form) };
     }
   };
 }

@@ -7,6 +7,7 @@ export interface FormState<Result = unknown> {
   error?: string;
   code?: ErrorCode;
   fields?: FieldErrors;
+  upgradeUrl?: string;
   /** What was typed, for a browser that posted the form without JavaScript. */
   values?: FormValues;
   result?: Result;

@@ -4,7 +4,7 @@ import { escapeHtml } from "@/lib/core/html";
 
 /** RFC 9457. */
 export function problemResponse(error: AppError): Response {
-  const { status, code, message, fields } = error;
+  const { status, code, message, fields, upgradeUrl } = error;
   return Response.json(
     {
       type: "about:blank",
@@ -13,6 +13,7 @@ export function problemResponse(error: AppError): Response {
       code,
       detail: message,
       errors: fields,
+      upgradeUrl,
     },
     { status, headers: failureHeaders(error, "application/problem+json") },
   );

@@ -16,8 +16,8 @@ export function progressResponse(
       try {
         send({ result: await work((done, total) => send({ done, total })) });
       } catch (thrown) {
-        const { message, fields } = await explain(thrown);
-        send({ detail: message, errors: fields });
+        const { message, fields, upgradeUrl } = await explain(thrown);
+        send({ detail: message, errors: fields, upgradeUrl });
       }
       if (open) controller.close();
     },

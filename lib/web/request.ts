@@ -74,7 +74,10 @@ export async function checkFormBody(request: Request): Promise<void> {
   }
 }
 
-async function readBody(request: Request, maxBodyBytes = usualLimit): Promise<Buffer<ArrayBuffer>> {
+export async function readBody(
+  request: Request,
+  maxBodyBytes = usualLimit,
+): Promise<Buffer<ArrayBuffer>> {
   const tooLarge = (): AppError =>
     new AppError("too_large", `The body is over the limit of ${maxBodyBytes / 1024 / 1024} MB.`);
   if (Number(request.headers.get("content-length")) > maxBodyBytes) throw tooLarge();

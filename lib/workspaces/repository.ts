@@ -22,6 +22,10 @@ export function listMemberships(db: Handle, userId: string, slug?: string): Prom
     .orderBy(memberships.createdAt, memberships.id);
 }
 
+export async function get(db: Handle, id: string): Promise<Workspace> {
+  return only(await db.select(workspace).from(workspaces).where(eq(workspaces.id, id)));
+}
+
 export async function insert(db: Handle, values: Omit<Workspace, "id">): Promise<Workspace> {
   return only(await db.insert(workspaces).values(values).returning(workspace));
 }

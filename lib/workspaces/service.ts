@@ -1,5 +1,6 @@
 import { changesBetween, isEmpty } from "@/lib/audit/changes";
 import * as audit from "@/lib/audit/repository";
+import { stopBilling } from "@/lib/billing/accounts/service";
 import type { MemberContext, UserContext, Workspace } from "@/lib/core/context";
 import { notFoundError } from "@/lib/core/errors";
 import * as fields from "@/lib/core/fields";
@@ -90,6 +91,7 @@ export async function deleteWorkspace(ctx: MemberContext, input: unknown): Promi
       throw invalidInput({ confirmation: `Type ${workspace.slug} to confirm.` });
     }
 
+    await stopBilling(tx, workspace.id);
     await workspaces.remove(tx, workspace.id);
     await audit.record(tx, ctx, { action: "workspace.deleted", entity: workspace, changes: {} });
   });

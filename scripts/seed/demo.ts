@@ -7,6 +7,7 @@ import type { UserContext } from "@/lib/core/context";
 import * as members from "@/lib/members/repository";
 import * as users from "@/lib/users/repository";
 import { createWorkspace, openWorkspace } from "@/lib/workspaces/service";
+import { seedSubscription } from "./billing";
 import { seedAcmeItems, seedGlobexItems } from "./items";
 
 export const demoPassword = "slipway-demo";
@@ -23,10 +24,10 @@ const accounts = {
   owner: {
     email: "owner@example.com",
     name: "Demo Owner",
-    about: "owner of Acme, with sample items",
+    about: "owner of Acme, on Pro, with sample items",
   },
   member: { email: "member@example.com", name: "Demo Member", about: "member of Acme" },
-  other: { email: "other@example.com", name: "Demo Outsider", about: "owner of Globex" },
+  other: { email: "other@example.com", name: "Demo Outsider", about: "owner of Globex, on Free" },
 } satisfies Record<string, DemoAccount>;
 
 export const demoAccounts: DemoAccount[] = Object.values(accounts);
@@ -69,6 +70,8 @@ export function seedDemo(db: Database, makePassword: () => string): Promise<Logi
     await createWorkspace(other, { name: "Globex", slug: "globex" });
     await members.insert(tx, acme.id, member.actor.id, "member");
     await createWorkspace(member, { name: "Side project" });
+
+    await seedSubscription(tx, acme, accounts.owner.email);
 
     // All are opened first: from its first item on, the transaction is under row-level security.
     const [acmeOwner, acmeMember, globexOwner] = [

@@ -7,6 +7,7 @@ import { requireFreePort, startApp } from "./app-server";
 import { CommandError, onExit, progress } from "./command";
 import { applyMigrations, openDatabase, whyNotLocal } from "./database";
 import { loadSettings, localSecret, writeDevEnv } from "./settings";
+import { simulateStripe } from "./simulator";
 import { runTool } from "./tools";
 
 /** All that `npm run dev` and `npm run preview` do. Answers with the app's exit code. */
@@ -28,6 +29,14 @@ export async function serve(mode: "development" | "production"): Promise<number>
   const inbox = settings.SMTP_URL ? undefined : await startInbox();
   if (inbox) onExit(inbox.close);
 
+  const simulated = settings.STRIPE_SECRET_KEY
+    ? undefined
+    : await simulateStripe(
+        db,
+        port,
+        settings.STRIPE_WEBHOOK_SECRET ?? `whsec_${localSecret("webhook")}`,
+      );
+
   const composed = {
     PORT: String(port),
     APP_URL: settings.APP_URL ?? `http://localhost:${port}`,
@@ -37,6 +46,7 @@ export async function serve(mode: "development" | "production"): Promise<number>
     ...(inbox
       ? { SMTP_URL: inbox.smtpUrl, MAIL_INBOX_URL: inbox.url }
       : { SMTP_URL: settings.SMTP_URL ?? "" }),
+    ...simulated,
   };
   const env = { ...composed, NODE_ENV: mode };
 
@@ -51,7 +61,12 @@ export async function serve(mode: "development" | "production"): Promise<number>
   const { exited } = await startApp(mode === "production" ? "start" : "dev", env);
 
   callCronRegularly(port, composed.CRON_SECRET);
-  printWelcome(composed.APP_URL, url, inbox?.url, local && (await hasDemoAccounts(db)));
+  printWelcome(
+    composed.APP_URL,
+    url,
+    { mail: inbox?.url, stripe: simulated?.STRIPE_API_URL },
+    local && (await hasDemoAccounts(db)),
+  );
   return exited;
 }
 
@@ -67,7 +82,7 @@ function callCronRegularly(port: number, secret: string): void {
 function printWelcome(
   appUrl: string,
   databaseUrl: string,
-  inboxUrl: string | undefined,
+  standIns: { mail?: string; stripe?: string },
   withDemoAccounts: boolean,
 ): void {
   const { host, pathname } = new URL(databaseUrl);
@@ -76,7 +91,8 @@ function printWelcome(
     `${site.name} is ready. Press Ctrl-C to stop.`,
     "",
     `  App       ${appUrl}`,
-    `  Mail      ${inboxUrl ?? "sent through your SMTP_URL"}`,
+    `  Mail      ${standIns.mail ?? "sent through your SMTP_URL"}`,
+    `  Stripe    ${standIns.stripe ? `${standIns.stripe} (a simulator)` : "through your STRIPE_SECRET_KEY"}`,
     `  Database  ${host}${pathname} (the full URL is in .data/dev.env)`,
     ...(withDemoAccounts
       ? ["", `Sign in with the password ${demoPassword}:`, "", ...accounts]

@@ -17,7 +17,7 @@ let server: Promise<string> | undefined;
 /** The environment of one test stage, with a seeded database of its own. */
 export async function testEnvironment(
   prepare?: (db: Database) => Promise<void>,
-): Promise<Record<string, string>> {
+): Promise<Record<string, string> & { DATABASE_URL: string; PORT: string }> {
   server ??= openTestServer().then((url) =>
     process.env.TEST_DATABASE_URL ? url : asOrdinaryOwner(url),
   );

@@ -4,6 +4,9 @@ import { probePort } from "@/dev/ports";
 import { createExampleTable, exampleFolder, writeExample } from "./admin-example";
 import { startApp } from "./app-server";
 import { ensureBrowser } from "./browser";
+import { connectOrExplain } from "./database";
+import { randomSecret } from "./settings";
+import { simulateStripe } from "./simulator";
 import { testEnvironment } from "./test-environment";
 import { runTool } from "./tools";
 
@@ -53,6 +56,11 @@ export const stages: Record<string, Stage> = {
     const env = {
       ...bare,
       ...(await emulatedProviders()),
+      ...(await simulateStripe(
+        await connectOrExplain(bare.DATABASE_URL, "TEST_DATABASE_URL"),
+        Number(bare.PORT),
+        `whsec_${randomSecret()}`,
+      )),
       TRUSTED_PROXIES: "1",
       BARE_APP_URL: second.APP_URL,
     };

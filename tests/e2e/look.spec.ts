@@ -57,6 +57,7 @@ for (const [colorScheme, width] of [
       "/sign-in",
       "/sign-up",
       "/docs/api",
+      "/pricing",
       "/nothing",
       "/account",
       "/account/security",
@@ -71,6 +72,7 @@ for (const [colorScheme, width] of [
       `/items/${id}`,
       `/items/${id}/edit`,
       "/members",
+      "/billing",
       "/audit",
       "/labels?kind=tag",
     ]) {
@@ -82,6 +84,7 @@ for (const [colorScheme, width] of [
       "/admin/users",
       "/admin/audit",
       "/admin/meetups/new",
+      "/admin/billing",
       "/admin/jobs",
       "/admin/system",
     ])

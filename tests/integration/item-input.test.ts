@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
 import { createItem, listItems } from "@/lib/items/service";
 import { trashItem } from "@/lib/items/trash-service";
-import { aWorkspace, db, failureOf } from "../support/fixtures";
+import { aWorkspace, db, failureOf, onPlan } from "../support/fixtures";
 
 const cursorOf = (key) => Buffer.from(JSON.stringify(key)).toString("base64url");
 
@@ -52,7 +52,7 @@ describe("bad input names its field, and changes nothing", () => {
   });
 
   test("any text is either stored as it was given or refused as invalid, and can be searched for", async () => {
-    const ctx = await aWorkspace();
+    const ctx = await onPlan(await aWorkspace(), "pro");
     const anyText = fc.oneof(fc.string({ unit: "binary" }), fc.string());
     const unlessInvalid = (error) => {
       expect(error.code).toBe("invalid");

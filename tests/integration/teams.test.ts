@@ -34,6 +34,7 @@ import {
   eventsOf,
   failureOf,
   later,
+  onPlan,
   unique,
 } from "../support/fixtures";
 import { tokenIn } from "../support/inbox";
@@ -48,7 +49,7 @@ const entriesIn = ({ workspace }) =>
     .orderBy(auditEntries.position);
 
 async function aTeam() {
-  const owner = await aWorkspace();
+  const owner = await onPlan(await aWorkspace(), "pro");
   const [admin, member, target] = [
     await aMemberOf(owner, "admin"),
     await aMemberOf(owner),

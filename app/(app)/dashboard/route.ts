@@ -1,4 +1,6 @@
+import { intervals } from "@slipway/db/schema";
 import { findViewer } from "@/lib/auth/sessions/service";
+import { roleMay } from "@/lib/core/permissions";
 import { lastWorkspaceCookie } from "@/lib/web/cookie-names";
 import { route, seeOther } from "@/lib/web/route";
 import { currentVisit } from "@/lib/web/viewer";
@@ -10,8 +12,12 @@ export const GET = route(async (request) => {
   if (!viewer) return seeOther("/sign-in");
 
   const lastId = request.cookies.get(lastWorkspaceCookie)?.value;
-  const workspaces = (await listMemberships(viewer)).map(({ workspace }) => workspace);
+  // The pricing page leads here. Only an owner can buy, so that goes to a workspace of their own.
+  const interval = intervals.find((one) => one === request.nextUrl.searchParams.get("billing"));
+  const all = await listMemberships(viewer);
+  const owned = interval ? all.filter(({ role }) => roleMay(role, "billing.manage")) : [];
+  const workspaces = (owned.length > 0 ? owned : all).map(({ workspace }) => workspace);
   const { slug } =
     workspaces.find(({ id }) => id === lastId) ?? workspaces[0] ?? (await ensureWorkspace(viewer));
-  return seeOther(`/w/${slug}`);
+  return seeOther(`/w/${slug}${interval ? `/billing?interval=${interval}` : ""}`);
 });

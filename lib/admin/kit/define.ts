@@ -90,10 +90,11 @@ export function defineResource<
   };
 }
 
-/** The fields of a form. An edit cannot give a row another id, or move it to another workspace. */
+/** The fields of a form. */
 export function writableFields({ fields }: Resource, form: "create" | "edit"): Field[] {
-  const fixed = form === "edit" ? ["id", "workspaceId"] : [];
-  return fields.filter(({ name, readOnly }) => !readOnly && !fixed.includes(name));
+  return fields.filter(
+    ({ readOnly, createOnly }) => !readOnly && (form === "create" || !createOnly),
+  );
 }
 
 export function isShort({ kind }: Field): boolean {

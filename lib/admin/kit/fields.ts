@@ -28,6 +28,8 @@ export interface FieldOptions<Value = unknown> {
   hint?: string;
   required?: boolean;
   readOnly?: boolean;
+  /** Asked for when a row is created, and fixed from then on. */
+  createOnly?: boolean;
   /** The choices, as labels by their values. With another `kind` they only name known values. */
   options?: Record<string, string>;
   tones?: Record<string, "primary" | "success" | "warning" | "destructive">;
@@ -77,6 +79,8 @@ export function inferField(name: string, column: PgColumn, given: FieldOptions =
     references,
     label: inSentenceCase(references ? name.replace(/Id$/, "") : name),
     required: column.notNull && kind !== "list" && column.default !== "",
+    // An edit cannot give a row another id, or move it to another workspace.
+    createOnly: name === "id" || name === "workspaceId",
     readOnly: isAutomatic || Boolean(column.generated ?? column.generatedIdentity),
     ...given,
     options,
@@ -102,7 +106,9 @@ function isInteger(column: PgColumn): boolean {
 /** The columns that stand for a row in a picker: its name, and one more to tell namesakes apart. */
 export function namingColumns(table: TableWithId): PgColumn[] {
   const columns = getTableColumns(table as PgTable);
-  const named = ["name", "title", "label", "email", "slug"].flatMap((name) => columns[name] ?? []);
+  const named = ["name", "title", "label", "email", "slug", "number"].flatMap(
+    (name) => columns[name] ?? [],
+  );
   return named.length > 0 ? named.slice(0, 2) : [table.id];
 }
 

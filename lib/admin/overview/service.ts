@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { offeredProviders } from "@/lib/auth/oauth/providers";
+import { providerName, simulatorName } from "@/lib/billing/current-provider";
 import type { Context } from "@/lib/core/context";
 import type { DayCount } from "@/lib/core/count";
 import { env } from "@/lib/core/env";
@@ -31,7 +32,8 @@ export async function getSiteOverview(ctx: Context, input: unknown): Promise<Sit
   ]);
   const setUp = {
     mail: canSendMail(),
-    payments: Boolean(env().STRIPE_SECRET_KEY),
+    payments:
+      Boolean(env().STRIPE_WEBHOOK_SECRET) && ![undefined, simulatorName].includes(providerName()),
     oauth: offeredProviders().length > 0,
     cron: Boolean(env().CRON_SECRET),
   };

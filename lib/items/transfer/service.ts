@@ -17,6 +17,7 @@ import { itemEvent } from "../events";
 import * as items from "../repository";
 import { auditedFields, type Item, listItemsSchema } from "../schemas";
 import { listItems } from "../service";
+import { requireRoomForItems } from "../steps";
 import { type ImportRow, Problems, parseRows } from "./rows";
 
 export interface ImportReport {
@@ -51,6 +52,7 @@ export async function importItems(
     if (!preview) await labels.hold(tx, ctx.workspace.id, "alone");
     const rows = await withSlugs(tx, ctx, parsed, problems);
     problems.throwIfAny();
+    await requireRoomForItems(tx, ctx, rows.length);
 
     let imported = 0;
     const importId = randomUUID();

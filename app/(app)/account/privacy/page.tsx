@@ -59,7 +59,7 @@ export default userPage(async (ctx) => {
             action={deleteAccountAction}
             trigger="Delete account"
             title="Delete your account?"
-            description="Workspaces that you are alone in are deleted with their items. Items that you added to a team stay there, and so do the audit entries of all your changes, without your name."
+            description="Workspaces that you are alone in are deleted with their items, and their subscriptions are cancelled. Items that you added to a team stay there, and so do the audit entries of all your changes, without your name."
             submit="Delete for good"
             danger
           >

@@ -1,5 +1,6 @@
 import {
   ClipboardCheck,
+  CreditCard,
   House,
   KeyRound,
   Package,
@@ -9,7 +10,7 @@ import {
   Tags,
   Users,
 } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, Suspense } from "react";
 import { AppShell } from "@/components/shell/app-shell";
 import { NavLink } from "@/components/shell/nav-link";
 import { Sidebar } from "@/components/shell/sidebar";
@@ -17,12 +18,20 @@ import { can } from "@/lib/core/permissions";
 import { leave } from "@/lib/web/page";
 import { currentWorkspace } from "@/lib/web/viewer";
 import { listMemberships } from "@/lib/workspaces/service";
+import { PaymentBanner } from "./billing/payment-banner";
 import { WorkspaceSwitcher } from "./workspace-switcher";
 
 type Props = LayoutProps<"/w/[workspace]">;
 
 export default function WorkspaceLayout({ params, children }: Props): ReactNode {
-  return <AppShell sidebar={<WorkspaceSidebar params={params} />}>{children}</AppShell>;
+  return (
+    <AppShell sidebar={<WorkspaceSidebar params={params} />}>
+      <Suspense>
+        <PaymentBanner params={params} />
+      </Suspense>
+      {children}
+    </AppShell>
+  );
 }
 
 async function WorkspaceSidebar({ params }: Pick<Props, "params">): Promise<ReactNode> {
@@ -68,6 +77,11 @@ async function WorkspaceSidebar({ params }: Pick<Props, "params">): Promise<Reac
       {can(ctx, "api_key.manage") && (
         <NavLink href={`${home}/api-keys`}>
           <KeyRound /> API keys
+        </NavLink>
+      )}
+      {can(ctx, "billing.manage") && (
+        <NavLink href={`${home}/billing`}>
+          <CreditCard /> Billing
         </NavLink>
       )}
       <NavLink href={`${home}/settings`}>

@@ -94,7 +94,7 @@ export default workspacePage(async (ctx) => {
               hidden={hidden}
               trigger="Delete"
               title={`Delete ${name}?`}
-              description="Its items, memberships and invitations are deleted for everyone."
+              description="Its items, memberships and invitations are deleted for everyone. A subscription is cancelled at once, with no refund."
               submit="Delete for good"
               danger
             >

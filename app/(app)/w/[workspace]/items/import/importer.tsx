@@ -5,6 +5,7 @@ import { type ReactNode, useState } from "react";
 import { DataTable } from "@/components/list/data-table";
 import { Alert } from "@/components/ui/alert";
 import { Button, ButtonLink } from "@/components/ui/button";
+import { UpgradeLink } from "@/components/upgrade-link";
 import type { ImportReport } from "@/lib/items/transfer/service";
 import { type Update, upload } from "./upload";
 
@@ -20,7 +21,7 @@ export function Importer({
 }): ReactNode {
   const router = useRouter();
   const [file, setFile] = useState<File>();
-  const [{ done, total, result, detail, errors }, show] = useState<Update>({});
+  const [{ done, total, result, detail, errors, upgradeUrl }, show] = useState<Update>({});
   const busy = file !== undefined && !result && !detail;
 
   async function choose(input: HTMLInputElement): Promise<void> {
@@ -68,7 +69,7 @@ export function Importer({
       )}
       {detail && (
         <Alert tone="destructive" role="alert">
-          {detail}
+          {detail} {upgradeUrl && <UpgradeLink href={upgradeUrl} />}
         </Alert>
       )}
       {errors && (

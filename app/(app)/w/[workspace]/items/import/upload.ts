@@ -8,6 +8,7 @@ export interface Update {
   result?: ImportReport;
   detail?: string;
   errors?: FieldErrors;
+  upgradeUrl?: string;
 }
 
 /** Sends a file, reports each line of progress, and answers with the last: a result or a refusal. */

@@ -1,0 +1,84 @@
+import type { Metadata } from "next";
+import { Form } from "@/components/form/form";
+import { SubmitButton } from "@/components/form/submit-button";
+import { PageHeader } from "@/components/page-header";
+import { Alert } from "@/components/ui/alert";
+import { ButtonLink } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { quoteChange } from "@/lib/billing/subscription-service";
+import { AppError } from "@/lib/core/errors";
+import { formatMoney } from "@/lib/core/money";
+import { describeLimit, metricNames } from "@/lib/plans/metrics";
+import { workspacePage } from "@/lib/web/page";
+import { changePlanAction } from "../actions";
+
+export const metadata: Metadata = { title: "Change plan" };
+
+export default workspacePage(async (ctx, { query }) => {
+  const back = { href: `/w/${ctx.workspace.slug}/billing`, label: "Billing" };
+  const quote = await quoteChange(ctx, query).catch((error: unknown) => {
+    if (error instanceof AppError && error.code === "conflict") return error;
+    throw error;
+  });
+  if (quote instanceof AppError) {
+    return (
+      <>
+        <PageHeader title="Change plan" back={back} />
+        <Alert tone="warning" className="max-w-xl">
+          {quote.message}
+        </Alert>
+      </>
+    );
+  }
+
+  const { plan, interval, amount, lines, total, due, inTrial, token } = quote;
+  const money = (value: number): string => formatMoney(value, quote.currency);
+  const rows = [
+    ...lines,
+    ...(total > due ? [{ description: "Your credit", amount: due - total }] : []),
+  ];
+
+  return (
+    <>
+      <PageHeader title={`Change to ${plan.name}`} back={back} />
+      <Form
+        action={changePlanAction}
+        hidden={{ workspace: ctx.workspace.slug, plan: plan.slug, interval, quote: token }}
+        className="grid max-w-xl gap-5"
+      >
+        <Card>
+          <dl className="divide-y tabular-nums *:flex *:justify-between *:gap-6 *:px-4 *:py-3">
+            {rows.map((row) => (
+              <div key={row.description}>
+                <dt className="text-muted-foreground">{row.description}</dt>
+                <dd>{money(row.amount)}</dd>
+              </div>
+            ))}
+            <div className="font-semibold">
+              <dt>Due now</dt>
+              <dd>{money(due)}</dd>
+            </div>
+          </dl>
+        </Card>
+        <div className="grid gap-2 text-muted-foreground">
+          {total < 0 && <p>{money(-total)} is kept as credit towards your next invoices.</p>}
+          <p>
+            {inTrial ? "Your trial goes on. After it," : "From then on,"} {plan.name} is{" "}
+            {money(amount)} a {interval}, before any tax or discount.
+          </p>
+          <p>
+            Its limits apply at once:{" "}
+            {metricNames
+              .map((metric) => describeLimit(plan.limits, metric).replace(/^U/, "u"))
+              .join(", ")}
+            . Nothing is deleted.
+          </p>
+        </div>
+        <div className="flex gap-2 border-t pt-5">
+          <SubmitButton>{due > 0 ? `Pay ${money(due)} and change` : "Change plan"}</SubmitButton>
+          <ButtonLink href={back.href}>Cancel</ButtonLink>
+        </div>
+      </Form>
+    </>
+  );
+});

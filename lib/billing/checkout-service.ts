@@ -1,0 +1,108 @@
+// The owner's ways to the provider's own pages, and back from them.
+import type { Handle } from "@slipway/db";
+import type { PaymentAccountRow } from "@slipway/db/schema";
+import { z } from "zod";
+import type { MemberContext, WorkspaceContext } from "@/lib/core/context";
+import { AppError, notFoundError } from "@/lib/core/errors";
+import { id } from "@/lib/core/fields";
+import { invalidInput, parse } from "@/lib/core/input";
+import { absoluteUrl } from "@/lib/core/origins";
+import { authorize } from "@/lib/core/permissions";
+import { inTransaction, inWorkspace } from "@/lib/core/transaction";
+import { priceOf } from "@/lib/plans/schemas";
+import { listPlansOnSale } from "@/lib/plans/service";
+import { limit } from "@/lib/rate-limit/service";
+import * as accounts from "./accounts/repository";
+import { ensureAccount } from "./accounts/service";
+import { paymentProvider } from "./current-provider";
+import type { Offer, PaymentProvider } from "./provider";
+import * as billing from "./repository";
+import { offerSchema } from "./schemas";
+import { syncAccount } from "./sync/service";
+
+/** Answers with the address to pay at. A workspace has at most one that can be paid. */
+export async function startCheckout(ctx: MemberContext, input: unknown): Promise<string> {
+  const provider = await openProvider(ctx);
+  const offer = await findOffer(ctx.db, input);
+  const account = await ensureAccount(ctx, provider);
+  const addresses = { successUrl: billingUrl(ctx, "/return"), cancelUrl: billingUrl(ctx) };
+
+  const url = await inTransaction(ctx, async (tx) => {
+    if (!(await accounts.lock(tx, account.id)).workspaceId) throw notFoundError("workspace");
+    const terms = async () => ({
+      ...offer,
+      ...addresses,
+      trialDays:
+        (await billing.listSubscriptions(tx, ctx.workspace.id)).length === 0
+          ? offer.plan.trialDays
+          : 0,
+    });
+    // In this order: once no other checkout can be paid, the provider's answer stays true.
+    const stillOpen = await provider.closeCheckouts(account.customerId, await terms());
+    const live = await syncAccount(tx, provider, account.id);
+    if (live.length === 0)
+      return stillOpen ?? provider.openCheckout(account.customerId, await terms());
+    return stillOpen && provider.closeCheckouts(account.customerId);
+  });
+  // After the commit, so that the page now shows that subscription.
+  if (!url)
+    throw new AppError(
+      "conflict",
+      "This workspace has a subscription already. Change its plan instead.",
+    );
+  return url;
+}
+
+export async function openPortal(ctx: WorkspaceContext): Promise<string> {
+  const provider = await openProvider(ctx);
+  const { customerId } = await requireAccount(ctx, provider);
+  return provider.openPortal(customerId, billingUrl(ctx, "/return"));
+}
+
+/** Asks the provider now, so that the page need not wait for a webhook. */
+export async function refreshBilling(ctx: WorkspaceContext): Promise<void> {
+  const provider = await openProvider(ctx);
+  const account = await accounts.find(ctx.db, provider.name, { workspaceId: ctx.workspace.id });
+  if (account) await inTransaction(ctx, (tx) => syncAccount(tx, provider, account.id));
+}
+
+/** Fetched each time, because the provider's links to an invoice expire. */
+export async function linkToInvoice(ctx: WorkspaceContext, input: unknown): Promise<string> {
+  const provider = await openProvider(ctx);
+  const request = parse(z.object({ id, format: z.enum(["page", "pdf"]).default("page") }), input);
+  const invoice = await inWorkspace(ctx, (tx) =>
+    billing.findInvoice(tx, ctx.workspace.id, request.id),
+  );
+  const url = invoice && (await provider.linksToInvoice(invoice.externalId))[request.format];
+  if (!url) throw notFoundError("invoice");
+  return url;
+}
+
+/** The first step of everything that an owner asks of the provider, whose own limits all workspaces share. */
+export async function openProvider(ctx: WorkspaceContext): Promise<PaymentProvider> {
+  authorize(ctx, "billing.manage");
+  await limit(ctx, "billing", ctx.workspace.id);
+  return paymentProvider();
+}
+
+export async function requireAccount(
+  { db, workspace }: WorkspaceContext,
+  provider: PaymentProvider,
+): Promise<PaymentAccountRow> {
+  const account = await accounts.find(db, provider.name, { workspaceId: workspace.id });
+  if (!account) throw new AppError("conflict", "This workspace has no subscription.");
+  return account;
+}
+
+export async function findOffer(db: Handle, input: unknown): Promise<Offer> {
+  const { plan: slug, interval } = parse(offerSchema, input);
+  const plan = (await listPlansOnSale({ db })).find((one) => one.slug === slug);
+  const amount = plan && priceOf(plan, interval);
+  if (!plan || !amount)
+    throw invalidInput({ plan: `That plan is not on sale by the ${interval}.` });
+  return { plan, interval, amount };
+}
+
+function billingUrl({ workspace }: WorkspaceContext, below = ""): string {
+  return absoluteUrl(`/w/${workspace.slug}/billing${below}`);
+}

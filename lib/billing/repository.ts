@@ -1,0 +1,86 @@
+import type { Handle } from "@slipway/db";
+import {
+  type InvoiceRow,
+  invoices,
+  type NewSubscriptionHistoryRow,
+  paymentAccounts,
+  plans,
+  type SubscriptionHistoryRow,
+  subscriptionHistory,
+  subscriptions,
+} from "@slipway/db/schema";
+import { and, desc, eq, getTableColumns, isNull } from "drizzle-orm";
+import {
+  type CreationKey,
+  newestFirst,
+  type Page,
+  type PageRequest,
+  toPage,
+} from "@/lib/core/pagination";
+import type { HistoryReason, Subscription } from "./schemas";
+
+/** Those that have not ended first, then the newest. */
+export function listSubscriptions(db: Handle, workspaceId: string): Promise<Subscription[]> {
+  return db
+    .select({
+      ...getTableColumns(subscriptions),
+      provider: paymentAccounts.provider,
+      planName: plans.name,
+    })
+    .from(subscriptions)
+    .leftJoin(paymentAccounts, eq(paymentAccounts.id, subscriptions.accountId))
+    .leftJoin(plans, eq(plans.id, subscriptions.planId))
+    .where(eq(subscriptions.workspaceId, workspaceId))
+    .orderBy(desc(isNull(subscriptions.endedAt)), desc(subscriptions.createdAt));
+}
+
+export async function listInvoices(
+  db: Handle,
+  workspaceId: string,
+  { cursor, limit }: PageRequest<CreationKey>,
+): Promise<Page<InvoiceRow>> {
+  const rows = await db
+    .select()
+    .from(invoices)
+    .where(and(eq(invoices.workspaceId, workspaceId), newestFirst.after(invoices, cursor)))
+    .orderBy(...newestFirst.order(invoices))
+    .limit(limit + 1);
+  return toPage(rows, limit, newestFirst.keyOf);
+}
+
+export function findInvoice(
+  db: Handle,
+  workspaceId: string,
+  id: string,
+): Promise<InvoiceRow | undefined> {
+  return db.query.invoices.findFirst({
+    where: and(eq(invoices.workspaceId, workspaceId), eq(invoices.id, id)),
+  });
+}
+
+export async function listHistory(
+  db: Handle,
+  workspaceId: string,
+  { cursor, limit }: PageRequest<CreationKey>,
+): Promise<Page<SubscriptionHistoryRow>> {
+  const rows = await db
+    .select()
+    .from(subscriptionHistory)
+    .where(
+      and(
+        eq(subscriptionHistory.workspaceId, workspaceId),
+        newestFirst.after(subscriptionHistory, cursor),
+      ),
+    )
+    .orderBy(...newestFirst.order(subscriptionHistory))
+    .limit(limit + 1);
+  return toPage(rows, limit, newestFirst.keyOf);
+}
+
+export async function addHistory(
+  db: Handle,
+  workspaceId: string,
+  entry: Omit<NewSubscriptionHistoryRow, "workspaceId"> & { reason: HistoryReason },
+): Promise<void> {
+  await db.insert(subscriptionHistory).values({ ...entry, workspaceId });
+}

@@ -1,0 +1,101 @@
+import type { InvoiceRow, SubscriptionHistoryRow } from "@slipway/db/schema";
+import { z } from "zod";
+import type { WorkspaceContext } from "@/lib/core/context";
+import { parse } from "@/lib/core/input";
+import { newestFirst, type Page, pageFields } from "@/lib/core/pagination";
+import { authorize } from "@/lib/core/permissions";
+import { inWorkspace } from "@/lib/core/transaction";
+import * as invitations from "@/lib/invitations/repository";
+import * as items from "@/lib/items/repository";
+import { effectivePlan, graceEnd } from "@/lib/plans/entitlement";
+import type { Metric } from "@/lib/plans/metrics";
+import * as plans from "@/lib/plans/repository";
+import type { Plan } from "@/lib/plans/schemas";
+import { listPlansOnSale } from "@/lib/plans/service";
+import * as usage from "@/lib/plans/usage/repository";
+import { providerName } from "./current-provider";
+import * as billing from "./repository";
+import type { Subscription } from "./schemas";
+
+export interface Billing {
+  /** `undefined` while billing is off. */
+  provider: string | undefined;
+  plan: Plan;
+  onSale: Plan[];
+  /** The one that has not ended, if there is one. */
+  subscription: Subscription | undefined;
+  grant: { planName: string; endsAt: Date } | undefined;
+  hasAccount: boolean;
+  mayTrial: boolean;
+  usage: Partial<Record<Metric, number>>;
+  invoices: Page<InvoiceRow>;
+  history: Page<SubscriptionHistoryRow>;
+}
+
+export interface SubscriptionSummary {
+  plan: string;
+  status: string | null;
+  currentPeriodEnd: Date | null;
+  cancelAt: Date | null;
+}
+
+const { cursor } = pageFields(newestFirst.key);
+const pagesSchema = z.object({ invoices: cursor, history: cursor });
+
+export async function getBilling(ctx: WorkspaceContext, input: unknown): Promise<Billing> {
+  authorize(ctx, "billing.manage");
+  const cursors = parse(pagesSchema, input);
+  const [{ id }, provider] = [ctx.workspace, providerName()];
+
+  return inWorkspace(ctx, async (tx) => {
+    const claims = await plans.listClaims(tx, id);
+    const subscriptions = await billing.listSubscriptions(tx, id);
+    const live = subscriptions.filter(({ endedAt }) => !endedAt);
+    const [grant] = claims.flatMap(({ plan, grantEndsAt: endsAt }) =>
+      endsAt && endsAt > new Date() ? [{ planName: plan.name, endsAt }] : [],
+    );
+    return {
+      provider,
+      plan: effectivePlan(claims),
+      onSale: await listPlansOnSale({ db: tx }),
+      subscription: live.find((one) => one.provider === provider) ?? live[0],
+      grant,
+      hasAccount: subscriptions.some((one) => one.provider === provider),
+      mayTrial: subscriptions.length === 0,
+      usage: {
+        ...(await usage.countsThisMonth(tx, id)),
+        items: await items.countLive(tx, id),
+        members: await invitations.countSeats(tx, id),
+      },
+      invoices: await billing.listInvoices(tx, id, { cursor: cursors.invoices, limit: 12 }),
+      history: await billing.listHistory(tx, id, { cursor: cursors.history, limit: 12 }),
+    };
+  });
+}
+
+/** The plan in effect, with the state of the latest subscription. */
+export async function getSubscriptionSummary(ctx: WorkspaceContext): Promise<SubscriptionSummary> {
+  authorize(ctx, "plan.read");
+  return inWorkspace(ctx, async (tx) => {
+    const [latest] = await billing.listSubscriptions(tx, ctx.workspace.id);
+    return {
+      plan: effectivePlan(await plans.listClaims(tx, ctx.workspace.id)).slug,
+      status: latest?.status ?? null,
+      currentPeriodEnd: latest && !latest.endedAt ? latest.currentPeriodEnd : null,
+      cancelAt: latest?.cancelAt ?? null,
+    };
+  });
+}
+
+/** For the banner. `graceEndsAt` is `null` once the plan is lost. */
+export async function findPaymentProblem(
+  ctx: WorkspaceContext,
+): Promise<{ graceEndsAt: Date | null } | undefined> {
+  authorize(ctx, "plan.read");
+  const subscriptions = await inWorkspace(ctx, (tx) =>
+    billing.listSubscriptions(tx, ctx.workspace.id),
+  );
+  const failing = subscriptions.find(({ status }) => status === "past_due" || status === "unpaid");
+  const end = failing && graceEnd(failing);
+  return failing && { graceEndsAt: end && end > new Date() ? end : null };
+}

@@ -1,0 +1,41 @@
+import type { Handle } from "@slipway/db";
+import { freePlanSlug, type PlanRow, planGrants, plans, subscriptions } from "@slipway/db/schema";
+import { and, eq, isNotNull, isNull, or, sql } from "drizzle-orm";
+import type { Claim } from "./entitlement";
+
+/** Retired ones too, in the order of the pricing page. */
+export function list(db: Handle): Promise<PlanRow[]> {
+  return db.select().from(plans).orderBy(plans.position, plans.slug);
+}
+
+/** The free plan, and each that the workspace subscribes to or was granted. */
+export function listClaims(db: Handle, workspaceId: string): Promise<Claim[]> {
+  const { status, cancelAt, pastDueSince } = subscriptions;
+  return db
+    .select({
+      plan: plans,
+      subscription: { status, cancelAt, pastDueSince },
+      grantEndsAt: planGrants.endsAt,
+    })
+    .from(plans)
+    .leftJoin(
+      subscriptions,
+      and(
+        eq(subscriptions.planId, plans.id),
+        eq(subscriptions.workspaceId, workspaceId),
+        isNull(subscriptions.endedAt),
+      ),
+    )
+    .leftJoin(
+      planGrants,
+      and(eq(planGrants.planId, plans.id), eq(planGrants.workspaceId, workspaceId)),
+    )
+    .where(or(eq(plans.slug, freePlanSlug), isNotNull(subscriptions.id), isNotNull(planGrants.id)));
+}
+
+/** Whoever else wants room for the same thing waits until this transaction ends. */
+export async function holdLimit(db: Handle, workspaceId: string, metric: string): Promise<void> {
+  await db.execute(
+    sql`select pg_advisory_xact_lock(hashtext(${`slipway:limit:${metric}`}), hashtext(${workspaceId}))`,
+  );
+}

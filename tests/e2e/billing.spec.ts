@@ -1,0 +1,205 @@
+import {
+  bareOrigin,
+  button,
+  confirmAddress,
+  expect,
+  field,
+  fill,
+  formError,
+  heading,
+  link,
+  origin,
+  password,
+  row,
+  send,
+  test,
+  text,
+  toast,
+  unique,
+  visit,
+} from "../support/browser";
+import { db } from "../support/fixtures";
+import { mailTo } from "../support/inbox";
+
+const simulator = process.env.STRIPE_API_URL;
+const card = (page, name) => page.getByRole("article", { name }).filter({ visible: true });
+
+// The simulator's clock and faults are shared, so only this test touches them.
+test("from Free through checkout, renewal, a failed payment, recovery, an upgrade and cancellation", async ({
+  newcomer,
+  visitor,
+}) => {
+  test.slow();
+  const account = await newcomer();
+  const { page, email, slug, home } = account;
+  await confirmAddress(account);
+  const controls = await visitor();
+  await controls.goto(simulator);
+  const summary = async () =>
+    (await send(page, "GET", `/api/v1/workspaces/${slug}/subscription`)).json();
+  const history = page.getByRole("table", { name: "History" }).locator("tbody tr");
+  const eventually = (words) =>
+    expect(async () => {
+      await visit(page, `${home}/billing`);
+      await expect(history.first()).toContainText(words, { timeout: 200 });
+    }).toPass({ timeout: 30_000 });
+  const setFault = async (label, on) => {
+    await controls.getByLabel(label).setChecked(on);
+    await button(controls, "Apply").click();
+  };
+  expect(await summary()).toEqual({
+    plan: "free",
+    status: null,
+    currentPeriodEnd: null,
+    cancelAt: null,
+  });
+
+  await setFault("Drop them", true);
+  await visit(page, "/pricing");
+  await link(card(page, "Pro"), "Try it for 14 days").click();
+  await expect(heading(page, "Billing")).toBeVisible();
+  await visit(page, page.url());
+  await button(page, "Start a 14-day trial").dblclick();
+  await expect(text(page, "This is a simulator, not Stripe.")).toBeVisible();
+  await button(page, "Decline").click();
+  await expect(page.getByRole("alert")).toHaveText("Your card was declined.");
+  await button(page, "Pay").click();
+  await expect(row(page, "after the trial")).toContainText("Pro Trialing");
+
+  await setFault("Drop them", false);
+  await setFault("Send each twice", true);
+  await setFault("Send newest first", true);
+  await button(controls, "+14 days").click();
+  await eventually("Trial ended");
+  await button(controls, "+31 days").click();
+  await eventually("Renewed");
+
+  await button(page, "Payment details").click();
+  await button(page, "Use a card that is declined").click();
+  await link(page, "Back to the app").click();
+  await button(controls, "+31 days").click();
+  await eventually("Payment failed");
+  expect(await summary()).toMatchObject({ plan: "pro", status: "past_due" });
+  await mailTo(email, "A payment for My workspace failed");
+  await visit(page, `${home}/items`);
+  await link(page, "Update the payment details").click();
+  await button(page, "Payment details").click();
+  await button(page, "Use a card that works").click();
+  await link(page, "Back to the app").click();
+  await eventually("Payment recovered");
+  await expect(text(page, "A payment for this workspace failed")).toBeHidden();
+
+  await link(page, "Upgrade to Business").click();
+  await expect(text(page, "Unused time on Pro")).toBeVisible();
+  await button(page, "Pay $60.00 and change").click();
+  await expect(toast(page)).toHaveText("Plan changed");
+  const invoices = page.getByRole("table", { name: "Invoices" }).locator("tbody tr");
+  await expect(invoices).toHaveText([/Paid\$60/, /Paid\$19/, /Paid\$19/, /Paid\$19/, /Paid\$0/]);
+  const opened = page.waitForEvent("popup");
+  await invoices.first().getByRole("link").first().click();
+  await expect((await opened).getByRole("heading")).toHaveText(/^Invoice SIM-/);
+
+  const cancel = async (trigger) => {
+    await button(page, trigger).click();
+    await field(page, "Reason").selectOption("It costs too much");
+    await button(page, "Confirm cancellation").click();
+  };
+  await cancel("Switch off");
+  await button(page, "Resume").click();
+  await expect(toast(page)).toHaveText("It will renew");
+  await cancel("Cancel subscription");
+  await expect(row(page, "Auto-renewal")).toContainText("Off");
+  await button(controls, "+31 days").click();
+  await eventually("Cancelled");
+
+  expect(await summary()).toMatchObject({ plan: "free", status: "canceled" });
+  await expect(button(page, "Upgrade to Pro")).toBeVisible();
+  await expect(history.filter({ hasText: /Renewed|Trial|Cancelled|recovered/ })).toHaveCount(5);
+  await mailTo(email, "has ended");
+});
+
+test("a full workspace is offered the upgrade, and an admin's grant makes room", async ({
+  newcomer,
+  signedIn,
+}) => {
+  const { page, home, api, slug } = await newcomer();
+  await expect(
+    await send(page, "POST", `${api}/import`, `name\n${"Item\n".repeat(50)}`, {
+      "content-type": "text/csv",
+    }),
+  ).toBeOK();
+  const refused = await send(page, "POST", api, { name: "One more" });
+  expect([refused.status(), (await refused.json()).upgradeUrl]).toEqual([
+    402,
+    `${origin}${home}/billing`,
+  ]);
+
+  await visit(page, `${home}/items/new`);
+  await fill(page, { Name: "One more" });
+  await page.keyboard.press("Enter");
+  await expect(formError(page)).toContainText("The Free plan allows 50 items");
+  await expect(link(page, "See the plans")).toHaveAttribute("href", `${origin}${home}/billing`);
+
+  const admin = await signedIn("admin");
+  const { id } = await db.query.workspaces.findFirst({
+    where: (workspace, { eq }) => eq(workspace.slug, slug),
+  });
+  await visit(admin, "/admin/grants/new");
+  for (const [label, typed, name] of [
+    ["Workspace", id, slug],
+    ["Plan", "pro", "Pro"],
+  ]) {
+    await field(admin, label).fill(typed);
+    await admin.getByRole("option", { name }).click();
+  }
+  await fill(admin, { "Ends at": "2999-01-01T00:00" });
+  await button(admin, "Create grant").click();
+  await expect(toast(admin)).toHaveText("Grant created");
+
+  await field(page, "Name").press("Enter");
+  await expect(heading(page, "One more")).toBeVisible();
+});
+
+test("the pricing page is static, switches without a script, and shows an admin's edit at once", async ({
+  visitor,
+  signedIn,
+}) => {
+  const page = await visitor({ javaScriptEnabled: false });
+  expect((await page.goto("/pricing")).headers()["cache-control"]).toContain("s-maxage=60");
+  const shown = { useInnerText: true };
+  await expect(card(page, "Pro")).toContainText("$19 a month", shown);
+  await page.getByLabel("Yearly").check();
+  await expect(card(page, "Pro")).toContainText("$190 a year", shown);
+  await expect(card(page, "Pro")).not.toContainText("$19 a month", shown);
+
+  const [admin, description] = [await signedIn("admin"), unique("For")];
+  await visit(admin, "/admin/plans");
+  await button(admin, "Actions for Business").click();
+  await link(admin, "Edit").click();
+  await fill(admin, { Description: description });
+  await button(admin, "Save changes").click();
+  await expect(toast(admin)).toHaveText("Changes saved");
+  await page.reload();
+  await expect(card(page, "Business")).toContainText(description);
+});
+
+test("with no Stripe key, billing is visibly off; and an unsigned webhook is refused", async ({
+  visitor,
+}) => {
+  const page = await visitor({ baseURL: bareOrigin });
+  await send(
+    page,
+    "POST",
+    "/api/auth/sign-in/email",
+    { email: "owner@example.com", password },
+    { origin: bareOrigin },
+  );
+  await visit(page, "/w/acme/billing");
+  await expect(text(page, "Billing is switched off on this site")).toBeVisible();
+  await expect(card(page, "Pro")).toContainText("Current");
+  await expect(page.locator("main").getByRole("button")).toHaveCount(0);
+
+  expect(
+    (await send(page, "POST", `${origin}/api/webhooks/stripe`, { id: "evt_1" })).status(),
+  ).toBe(400);
+});
