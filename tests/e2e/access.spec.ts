@@ -20,7 +20,7 @@ import {
   workspaceActions,
 } from "../support/access-table";
 import { callAction, fillIn, serverActions } from "../support/actions";
-import { aMemberOf, aUser, aWorkspace, db, eventsOf, unique } from "../support/fixtures";
+import { aMemberOf, aUser, aWorkspace, db, eventsOf, onPlan, unique } from "../support/fixtures";
 import { anAddress } from "../support/unique";
 
 const origin = process.env.APP_URL;
@@ -42,7 +42,7 @@ async function aSession({ actor }) {
 }
 
 async function aWorld() {
-  const founder = await aWorkspace();
+  const founder = await onPlan(await aWorkspace(), "pro");
   const bystander = await aMemberOf(founder);
   const userId = bystander.actor.id;
   const { id: itemId } = await createItem(bystander, { name: "Item" });

@@ -107,6 +107,7 @@ test("real requests and responses match the OpenAPI document, for every operatio
   expect(
     (await call("listItemHistory", 200, { id, query: "counts=true" })).data[0].actor,
   ).toMatchObject({ type: "api_key", name: "Robot" });
+  expect((await call("getSubscription", 200, {})).plan).toBe("free");
   await call("importItems", 200, { body: "name\nImported" });
   await call("importItems", 422, { body: await call("exportItems", 200) });
   await call("importItems", 413, { body: "x".repeat(4 * 1024 * 1024 + 1) });

@@ -15,6 +15,8 @@ export function serverActions() {
   for (const [id, { exportedName, workers }] of Object.entries(
     readManifest("server/server-reference-manifest").node,
   )) {
+    // The build lists "use cache" functions too.
+    if (exportedName.startsWith("$$RSC_SERVER_CACHE")) continue;
     if (actions.has(exportedName)) throw new Error(`Two actions are named ${exportedName}.`);
     actions.set(exportedName, {
       id,
