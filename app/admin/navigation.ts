@@ -31,5 +31,7 @@ export function navigationFor(ctx: Context): NavEntry[] {
     .map((resource) => ({ ...resource, href: resourcePath(resource) }));
   const rank = ({ group }: NavEntry): number =>
     groupOrder.indexOf(groupOrder.find((name) => name === group) ?? "*");
-  return [...pages, ...readable].sort((a, b) => rank(a) - rank(b));
+  return [...pages, ...readable.sort((a, b) => a.label.localeCompare(b.label))].sort(
+    (a, b) => rank(a) - rank(b),
+  );
 }

@@ -8,6 +8,10 @@ import { statusNames, statusTones } from "./schemas";
 const { status, cancelAt, trialEnd, failedPayments } = subscriptions;
 const externalId = { label: "Stripe ID" };
 const state = { tones: statusTones };
+const outcome = {
+  ...state,
+  options: { succeeded: "Succeeded", pending: "Pending", failed: "Failed" },
+};
 
 export const subscriptionsAdmin = defineResource({
   table: subscriptions,
@@ -38,9 +42,10 @@ export const subscriptionsAdmin = defineResource({
     externalId,
   },
   computed: {
+    // Its trial ends, or its cancellation takes effect, within a week.
     expiring: {
       kind: "boolean",
-      label: "Ends in 7 days",
+
       sql: sql`coalesce(coalesce(${cancelAt}, case when ${status} = 'trialing' then ${trialEnd} end) between now() and now() + interval '7 days', false)`,
     },
     failing: { kind: "boolean", label: "3+ failures", sql: sql`${failedPayments} >= 3` },
@@ -95,7 +100,7 @@ export const paymentsAdmin = defineResource({
     "failureMessage",
     "createdAt",
   ],
-  overrides: { invoiceId: { inline: "Payments" }, status: state, externalId },
+  overrides: { invoiceId: { inline: "Payments" }, status: outcome, externalId },
   list: ["externalId", "invoiceId", "status", "amount", "createdAt"],
   filters: ["invoiceId", "createdAt"],
   sort: ["-createdAt"],
@@ -106,7 +111,7 @@ export const refundsAdmin = defineResource({
   icon: Undo2,
   group: null,
   fields: ["externalId", "paymentId", "status", "amount", "currency", "createdAt"],
-  overrides: { paymentId: { inline: "Refunds" }, status: state, externalId },
+  overrides: { paymentId: { inline: "Refunds" }, status: outcome, externalId },
   list: ["externalId", "paymentId", "status", "amount", "createdAt"],
   filters: ["paymentId", "createdAt"],
   sort: ["-createdAt"],
