@@ -2,7 +2,8 @@
 
 import { Search } from "lucide-react";
 import { useRouter } from "next/navigation";
-import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from "react";
+import { type ReactNode, useEffect, useState } from "react";
+import { useModal } from "@/components/ui/dialog";
 import { Listbox, type Option, useCombobox } from "@/components/ui/listbox";
 
 /** Its id is the address that it leads to. */
@@ -59,18 +60,12 @@ function PaletteDialog({
   onClose: () => void;
 }): ReactNode {
   const router = useRouter();
-  const dialog = useRef<HTMLDialogElement>(null);
+  const dialog = useModal();
   const [typed, setTyped] = useState("");
   const { input, list } = useCombobox(matching(commands, typed.trim()), ({ id }) => {
     dialog.current?.close();
     router.push(id);
   });
-
-  useLayoutEffect(() => {
-    const element = dialog.current;
-    element?.showModal();
-    return () => element?.close();
-  }, []);
 
   return (
     <dialog

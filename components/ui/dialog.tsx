@@ -1,6 +1,13 @@
 "use client";
 
-import { type MouseEvent, type ReactNode, useId, useLayoutEffect, useRef } from "react";
+import {
+  type MouseEvent,
+  type ReactNode,
+  type RefObject,
+  useId,
+  useLayoutEffect,
+  useRef,
+} from "react";
 
 interface Props {
   title: string;
@@ -13,14 +20,7 @@ interface Props {
 /** Open for as long as it is rendered. It is a native modal, which traps the focus and closes on Escape. */
 export function Dialog({ title, description, wide, onClose, children }: Props): ReactNode {
   const id = useId();
-  const dialog = useRef<HTMLDialogElement>(null);
-
-  useLayoutEffect(() => {
-    const element = dialog.current;
-    element?.showModal();
-    // Also runs when the page is left. An open dialog on a hidden page would block the next one.
-    return () => element?.close();
-  }, []);
+  const dialog = useModal();
 
   return (
     <dialog
@@ -44,4 +44,17 @@ export function Dialog({ title, description, wide, onClose, children }: Props): 
 /** For the `onClick` of a button inside one. */
 export function closeDialog({ currentTarget }: MouseEvent<HTMLElement>): void {
   currentTarget.closest("dialog")?.close();
+}
+
+/** The ref for a `<dialog>` that is a modal for as long as it is rendered. */
+export function useModal(): RefObject<HTMLDialogElement | null> {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => {
+    const element = dialog.current;
+    element?.showModal();
+    // Also runs when the page is left. An open dialog on a hidden page would block the next one.
+    return () => element?.close();
+  }, []);
+
+  return dialog;
 }

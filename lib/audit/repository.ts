@@ -135,15 +135,15 @@ export async function list(
 export async function listAbout(
   db: Handle,
   entityId: string,
-  { cursor, limit }: PageRequest<CreationKey>,
+  request: PageRequest<CreationKey>,
 ): Promise<Page<AuditEntry>> {
-  const rows = await db
-    .select()
-    .from(auditEntries)
-    .where(and(eq(auditEntries.entityId, entityId), newestFirst.after(auditEntries, cursor)))
-    .orderBy(...newestFirst.order(auditEntries))
-    .limit(limit + 1);
-  return toPage(rows.map(toEntry), limit, newestFirst.keyOf);
+  const page = await newestFirst(
+    db.select().from(auditEntries),
+    auditEntries,
+    eq(auditEntries.entityId, entityId),
+    request,
+  );
+  return { ...page, data: page.data.map(toEntry) };
 }
 
 export async function countByAction(

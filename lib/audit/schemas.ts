@@ -1,7 +1,7 @@
 import { type AuditEntryRow, actorTypes, type Changes } from "@slipway/db/schema";
 import { z } from "zod";
 import { clearable, day, id } from "@/lib/core/fields";
-import { newestFirst, pageFields } from "@/lib/core/pagination";
+import { creationKey, pageFields } from "@/lib/core/pagination";
 import { type AuditAction, auditActions, entityTypes } from "./actions";
 
 export interface AuditEvent {
@@ -39,7 +39,7 @@ export interface AuditEntry
 export const auditPageSchema = z.object(pageFields(z.int().min(1)));
 
 /** For entries from several chains, which have no position in common. */
-export const historyPageSchema = z.object(pageFields(newestFirst.key));
+export const historyPageSchema = z.object(pageFields(creationKey));
 
 export const auditQuerySchema = auditPageSchema.extend({
   actor: clearable(z.union([id, z.enum(actorTypes)], "Must be an id or a type of actor.")),

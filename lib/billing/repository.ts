@@ -10,13 +10,7 @@ import {
   subscriptions,
 } from "@slipway/db/schema";
 import { and, desc, eq, getTableColumns, isNull } from "drizzle-orm";
-import {
-  type CreationKey,
-  newestFirst,
-  type Page,
-  type PageRequest,
-  toPage,
-} from "@/lib/core/pagination";
+import { type CreationKey, newestFirst, type Page, type PageRequest } from "@/lib/core/pagination";
 import type { HistoryReason, Subscription } from "./schemas";
 
 /** Those that have not ended first, then the newest. */
@@ -37,15 +31,14 @@ export function listSubscriptions(db: Handle, workspaceId: string): Promise<Subs
 export async function listInvoices(
   db: Handle,
   workspaceId: string,
-  { cursor, limit }: PageRequest<CreationKey>,
+  request: PageRequest<CreationKey>,
 ): Promise<Page<InvoiceRow>> {
-  const rows = await db
-    .select()
-    .from(invoices)
-    .where(and(eq(invoices.workspaceId, workspaceId), newestFirst.after(invoices, cursor)))
-    .orderBy(...newestFirst.order(invoices))
-    .limit(limit + 1);
-  return toPage(rows, limit, newestFirst.keyOf);
+  return newestFirst(
+    db.select().from(invoices),
+    invoices,
+    eq(invoices.workspaceId, workspaceId),
+    request,
+  );
 }
 
 export function findInvoice(
@@ -61,20 +54,14 @@ export function findInvoice(
 export async function listHistory(
   db: Handle,
   workspaceId: string,
-  { cursor, limit }: PageRequest<CreationKey>,
+  request: PageRequest<CreationKey>,
 ): Promise<Page<SubscriptionHistoryRow>> {
-  const rows = await db
-    .select()
-    .from(subscriptionHistory)
-    .where(
-      and(
-        eq(subscriptionHistory.workspaceId, workspaceId),
-        newestFirst.after(subscriptionHistory, cursor),
-      ),
-    )
-    .orderBy(...newestFirst.order(subscriptionHistory))
-    .limit(limit + 1);
-  return toPage(rows, limit, newestFirst.keyOf);
+  return newestFirst(
+    db.select().from(subscriptionHistory),
+    subscriptionHistory,
+    eq(subscriptionHistory.workspaceId, workspaceId),
+    request,
+  );
 }
 
 export async function addHistory(

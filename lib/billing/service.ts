@@ -2,7 +2,7 @@ import type { InvoiceRow, SubscriptionHistoryRow } from "@slipway/db/schema";
 import { z } from "zod";
 import type { WorkspaceContext } from "@/lib/core/context";
 import { parse } from "@/lib/core/input";
-import { newestFirst, type Page, pageFields } from "@/lib/core/pagination";
+import { creationKey, type Page, pageFields } from "@/lib/core/pagination";
 import { authorize } from "@/lib/core/permissions";
 import { inWorkspace } from "@/lib/core/transaction";
 import * as invitations from "@/lib/invitations/repository";
@@ -39,7 +39,7 @@ export interface SubscriptionSummary {
   cancelAt: Date | null;
 }
 
-const { cursor } = pageFields(newestFirst.key);
+const { cursor } = pageFields(creationKey);
 const pagesSchema = z.object({ invoices: cursor, history: cursor });
 
 export async function getBilling(ctx: WorkspaceContext, input: unknown): Promise<Billing> {

@@ -1,13 +1,7 @@
 import type { Handle } from "@slipway/db";
 import { type CommentRow, comments, type NewCommentRow, users } from "@slipway/db/schema";
 import { and, eq, getTableColumns } from "drizzle-orm";
-import {
-  type CreationKey,
-  newestFirst,
-  type Page,
-  type PageRequest,
-  toPage,
-} from "@/lib/core/pagination";
+import { type CreationKey, newestFirst, type Page, type PageRequest } from "@/lib/core/pagination";
 import { only } from "@/lib/core/rows";
 import type { Comment } from "./schemas";
 
@@ -22,21 +16,19 @@ export async function list(
   }: PageRequest<CreationKey> & { itemId?: string; createdBy?: string },
 ): Promise<Page<Comment>> {
   const { workspaceId: _workspace, ...columns } = getTableColumns(comments);
-  const rows = await db
-    .select({ ...columns, authorName: users.name })
-    .from(comments)
-    .leftJoin(users, eq(users.id, comments.createdBy))
-    .where(
-      and(
-        eq(comments.workspaceId, workspaceId),
-        itemId ? eq(comments.itemId, itemId) : undefined,
-        createdBy ? eq(comments.createdBy, createdBy) : undefined,
-        newestFirst.after(comments, cursor),
-      ),
-    )
-    .orderBy(...newestFirst.order(comments))
-    .limit(limit + 1);
-  return toPage(rows, limit, newestFirst.keyOf);
+  return newestFirst(
+    db
+      .select({ ...columns, authorName: users.name })
+      .from(comments)
+      .leftJoin(users, eq(users.id, comments.createdBy)),
+    comments,
+    and(
+      eq(comments.workspaceId, workspaceId),
+      itemId ? eq(comments.itemId, itemId) : undefined,
+      createdBy ? eq(comments.createdBy, createdBy) : undefined,
+    ),
+    { cursor, limit },
+  );
 }
 
 export async function insert(

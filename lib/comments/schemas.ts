@@ -1,14 +1,14 @@
 import type { CommentRow } from "@slipway/db/schema";
 import { z } from "zod";
 import { id, text } from "@/lib/core/fields";
-import { newestFirst, pageFields } from "@/lib/core/pagination";
+import { creationKey, pageFields } from "@/lib/core/pagination";
 
 export interface Comment extends Omit<CommentRow, "workspaceId"> {
   /** `null` once the author has left the workspace. */
   authorName: string | null;
 }
 
-export const commentPageSchema = z.object(pageFields(newestFirst.key));
+export const commentPageSchema = z.object(pageFields(creationKey));
 export const listCommentsSchema = commentPageSchema.extend({ itemId: id });
 export const addCommentSchema = z.strictObject({ itemId: id, body: text(2000).min(1) });
 export const commentIdSchema = z.object({ id });

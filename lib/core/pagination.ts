@@ -1,5 +1,5 @@
 // Keyset pagination: a page starts after the last row of the one before, so all pages cost the same.
-import { desc, type SQL, sql } from "drizzle-orm";
+import { and, desc, type SQL, sql } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
 import { z } from "zod";
 import { clearable, id } from "./fields";
@@ -50,26 +50,32 @@ export async function* allPages<Row>(
 
 const latestTime = Date.UTC(9999, 0);
 
-/** The usual order of a list: newest first, with the id to break ties. */
-export const newestFirst = {
-  key: z.tuple([z.int().min(0).max(latestTime), id]),
+/** The key of the usual order of a list: newest first, with the id to break ties. */
+export const creationKey = z.tuple([z.int().min(0).max(latestTime), id]);
 
-  keyOf: (row: { createdAt: Date; id: string }): CreationKey => [row.createdAt.getTime(), row.id],
+export type CreationKey = z.output<typeof creationKey>;
 
-  order: (table: Dated): SQL[] => [desc(table.createdAt), desc(table.id)],
+interface Select<Row> {
+  where(condition: SQL | undefined): {
+    orderBy(...order: SQL[]): { limit(rows: number): PromiseLike<Row[]> };
+  };
+}
 
-  after(table: Dated, cursor: CreationKey | null | undefined): SQL | undefined {
-    if (!cursor) return undefined;
-    const time = new Date(cursor[0]).toISOString();
-    return sql`(${table.createdAt}, ${table.id}) < (${time}::timestamptz, ${cursor[1]}::uuid)`;
-  },
-};
-
-export type CreationKey = [time: number, id: string];
-
-interface Dated {
-  createdAt: PgColumn;
-  id: PgColumn;
+/** Finishes `db.select().from(table)` as one page in that order. */
+export async function newestFirst<Row extends { createdAt: Date; id: string }>(
+  select: Select<Row>,
+  table: { createdAt: PgColumn; id: PgColumn },
+  filter: SQL | undefined,
+  { cursor, limit }: PageRequest<CreationKey>,
+): Promise<Page<Row>> {
+  const isAfter = cursor
+    ? sql`(${table.createdAt}, ${table.id}) < (${new Date(cursor[0]).toISOString()}::timestamptz, ${cursor[1]}::uuid)`
+    : undefined;
+  const rows = await select
+    .where(and(filter, isAfter))
+    .orderBy(desc(table.createdAt), desc(table.id))
+    .limit(limit + 1);
+  return toPage(rows, limit, (row): CreationKey => [row.createdAt.getTime(), row.id]);
 }
 
 function encode(key: unknown): string {

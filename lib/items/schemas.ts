@@ -3,7 +3,7 @@ import { z } from "zod";
 import { itemActions } from "@/lib/audit/actions";
 import { auditPageSchema } from "@/lib/audit/schemas";
 import { clearable, flag, id, line, slug, text, version, webUrl } from "@/lib/core/fields";
-import { newestFirst, pageFields } from "@/lib/core/pagination";
+import { creationKey, pageFields } from "@/lib/core/pagination";
 import {
   type Label,
   type LabelNames,
@@ -96,7 +96,7 @@ export const listItemsSchema = z
     trashed: flag,
     sort: clearable(z.enum(itemSorts)),
     ...pageFields(
-      z.union([newestFirst.key, z.tuple([z.string().refine((name) => !name.includes("\0")), id])]),
+      z.union([creationKey, z.tuple([z.string().refine((name) => !name.includes("\0")), id])]),
     ),
   })
   .refine(

@@ -1,14 +1,8 @@
 import type { Handle } from "@slipway/db";
 import { securityEvents } from "@slipway/db/schema";
-import { and, eq, getTableColumns } from "drizzle-orm";
+import { eq, getTableColumns } from "drizzle-orm";
 import type { Client } from "@/lib/core/context";
-import {
-  type CreationKey,
-  newestFirst,
-  type Page,
-  type PageRequest,
-  toPage,
-} from "@/lib/core/pagination";
+import { type CreationKey, newestFirst, type Page, type PageRequest } from "@/lib/core/pagination";
 import { type Details, type EventType, eventKinds, type SecurityEvent } from "./events";
 
 /** Pass the transaction when the event is a change, so that the two commit together. */
@@ -37,16 +31,16 @@ export async function record(
 export async function list(
   db: Handle,
   userId: string,
-  { cursor, limit }: PageRequest<CreationKey>,
+  request: PageRequest<CreationKey>,
 ): Promise<Page<SecurityEvent>> {
   const { userId: _user, workspaceId: _workspace, ...columns } = getTableColumns(securityEvents);
-  const rows = await db
-    .select(columns)
-    .from(securityEvents)
-    .where(and(eq(securityEvents.userId, userId), newestFirst.after(securityEvents, cursor)))
-    .orderBy(...newestFirst.order(securityEvents))
-    .limit(limit + 1);
-  return toPage(rows.map(withoutOthersClient), limit, newestFirst.keyOf);
+  const page = await newestFirst(
+    db.select(columns).from(securityEvents),
+    securityEvents,
+    eq(securityEvents.userId, userId),
+    request,
+  );
+  return { ...page, data: page.data.map(withoutOthersClient) };
 }
 
 // Someone else changes a user's role. Where that person was is not this user's to know.

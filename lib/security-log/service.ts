@@ -1,13 +1,13 @@
 import { z } from "zod";
 import type { UserContext } from "@/lib/core/context";
 import { parse } from "@/lib/core/input";
-import { newestFirst, type Page, pageFields } from "@/lib/core/pagination";
+import { creationKey, type Page, pageFields } from "@/lib/core/pagination";
 import { type Denial, requireOwnAccount } from "@/lib/core/permissions";
 import { isFirstUse } from "@/lib/rate-limit/service";
 import type { SecurityEvent } from "./events";
 import * as securityLog from "./repository";
 
-const pageSchema = z.object(pageFields(newestFirst.key));
+const pageSchema = z.object(pageFields(creationKey));
 
 export async function listOwnSecurityEvents(
   ctx: UserContext,
