@@ -22,6 +22,7 @@ export function draftInvoice(
   world: World,
   { id, customer, currency }: Subscription,
   lines: Line[],
+  reason: "create" | "cycle" | "update",
 ): Invoice {
   const total = lines.reduce((sum, { amount }) => sum + amount, 0);
   return {
@@ -30,6 +31,7 @@ export function draftInvoice(
     customer,
     number: `SIM-${String(world.invoices.length + 1).padStart(4, "0")}`,
     status: "draft",
+    billing_reason: `subscription_${reason}`,
     total,
     amount_due: Math.max(0, total + get(world.customers, customer).balance),
     amount_paid: 0,

@@ -49,7 +49,12 @@ export function completeCheckout(world: World, id: string): Subscription {
   emit(world, "customer.subscription.created", subscription);
   issueInvoice(
     world,
-    draftInvoice(world, subscription, [lineFor(world, item, trialEnd ? 0 : price.unit_amount)]),
+    draftInvoice(
+      world,
+      subscription,
+      [lineFor(world, item, trialEnd ? 0 : price.unit_amount)],
+      "create",
+    ),
   );
   emit(world, "checkout.session.completed", checkout);
   return subscription;
@@ -61,7 +66,7 @@ export function renew(world: World, subscription: Subscription): void {
   item.current_period_end = periodEnd(item.current_period_start, item.price);
   const paid = issueInvoice(
     world,
-    draftInvoice(world, subscription, [lineFor(world, item, item.price.unit_amount)]),
+    draftInvoice(world, subscription, [lineFor(world, item, item.price.unit_amount)], "cycle"),
   );
   update(world, subscription, { status: paid ? "active" : "past_due" });
 }
@@ -126,7 +131,7 @@ export function prorate(
   if (price.currency !== subscription.currency)
     throw new Refusal(400, "A subscription cannot change its currency.");
   if (subscription.status === "trialing")
-    return { item: { ...old, price }, invoice: draftInvoice(world, subscription, []) };
+    return { item: { ...old, price }, invoice: draftInvoice(world, subscription, [], "update") };
 
   const left = (finish - at) / (finish - start);
   const startsAnew = price.recurring.interval !== old.price.recurring.interval;
@@ -154,7 +159,7 @@ export function prorate(
           "Remaining time on ",
         ),
   ];
-  return { item, invoice: draftInvoice(world, subscription, lines) };
+  return { item, invoice: draftInvoice(world, subscription, lines, "update") };
 }
 
 export function changePrice(
@@ -168,7 +173,6 @@ export function changePrice(
     throw new Refusal(402, declined, "card_declined", "card_error");
   update(world, subscription, {
     items: listOf<[Item]>([item]),
-    cancel_at: subscription.cancel_at && item.current_period_end,
   });
   if (invoice.lines.data.length > 0) issueInvoice(world, invoice);
 }

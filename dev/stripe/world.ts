@@ -50,6 +50,7 @@ export type Invoice = Of<
   | "amount_paid"
   | "currency"
   | "created"
+  | "billing_reason"
   | "attempt_count"
   | "next_payment_attempt"
 > & {

@@ -81,7 +81,8 @@ export interface PaymentProvider {
   createCustomer(workspaceId: string, key: string): Promise<string>;
   /** False if the provider no longer has that customer. */
   updateCustomer(customerId: string, details: { name: string; email?: string }): Promise<boolean>;
-  fetchState(customerId: string): Promise<CustomerState>;
+  /** `undefined` if that customer was deleted, which cancels all that they had. */
+  fetchState(customerId: string): Promise<CustomerState | undefined>;
 
   /** Answers with the address to pay at. */
   openCheckout(customerId: string, checkout: Checkout): Promise<string>;

@@ -4,6 +4,7 @@ import { AppError } from "@/lib/core/errors";
 import { parse } from "@/lib/core/input";
 import { derivedToken, isSameSecret } from "@/lib/core/tokens";
 import { inTransaction } from "@/lib/core/transaction";
+import { enqueue } from "@/lib/jobs/enqueue";
 import * as accounts from "./accounts/repository";
 import { findOffer, openProvider, requireAccount } from "./checkout-service";
 import type { Offer, PaymentProvider, Proration } from "./provider";
@@ -81,7 +82,10 @@ async function alter(
   await inTransaction(ctx, async (tx) => {
     await accounts.lock(tx, id);
     await change(await liveSubscription({ ...ctx, db: tx }, id));
-    await syncAccount(tx, provider, id, { by: ctx });
+    // The change is made, and may have been charged, so a failure to read it back is not the owner's.
+    await inTransaction({ db: tx }, (nested) =>
+      syncAccount(nested, provider, id, { by: ctx }),
+    ).catch(() => enqueue(tx, "payments.sync", { accountId: id }));
   });
 }
 
@@ -108,6 +112,11 @@ async function quote(
     throw new AppError("conflict", `This workspace is on ${plan.name} already.`);
   if (status !== "active" && status !== "trialing")
     throw new AppError("conflict", "Settle the open invoice before you change the plan.");
+  if (current.cancelAt)
+    throw new AppError(
+      "conflict",
+      "This subscription is about to end. Resume it before you change the plan.",
+    );
   if (currency !== plan.currency)
     throw new AppError(
       "conflict",

@@ -46,12 +46,9 @@ export async function seedSubscription(
       provider: provider.name,
       customerId,
     });
-    await mirrorState(
-      tx,
-      { actor: { type: "system" } },
-      account,
-      await provider.fetchState(customerId),
-    );
+    const state = await provider.fetchState(customerId);
+    if (!state) throw new Error("The simulator has lost its customer.");
+    await mirrorState(tx, { actor: { type: "system" } }, account, state);
     const createdAt = new Date(Date.now() - daysAgo * day * 1000);
     await tx
       .update(subscriptionHistory)

@@ -97,6 +97,7 @@ describe("checkout", () => {
     });
 
     await cancelSubscription(owner, { when: "now", reason: "unused" });
+    advance(site.world, 1);
     expect((await site.subscribe(owner, "pro")).status).toBe("active");
 
     const [{ id }] = (await getBilling(owner, {})).invoices.data;
@@ -117,9 +118,16 @@ describe("checkout", () => {
   test("replaces a customer that was deleted at Stripe, and refuses a plan that is not on sale", async () => {
     const site = await aBillingSite();
     const owner = await site.anOwner();
-    await startCheckout(owner, pro);
+    site.pay(await startCheckout(owner, pro));
+    await refreshBilling(owner);
+    const [late] = site.takeEvents();
     site.world.customers.length = 0;
-    expect((await site.subscribe(owner)).customer).toBe(site.world.customers[0].id);
+
+    const url = await startCheckout(owner, pro);
+    await site.deliver(late);
+    expect(await getBilling(owner, {})).toMatchObject({ plan: { slug: "free" }, mayTrial: false });
+    expect(await site.reasonsOf(owner)).toEqual(["trial_started", "canceled"]);
+    expect(site.pay(url)).toMatchObject({ customer: site.world.customers[0].id, status: "active" });
 
     await site.db.update(plans).set({ active: false }).where(eq(plans.slug, "pro"));
     for (const plan of ["pro", "free", "nothing"])
@@ -303,6 +311,43 @@ test("failed payments count up and are mailed, the plan lasts through the grace 
   ]);
   expect((await findPaymentProblem(owner)).graceEndsAt).toBeInstanceOf(Date);
   expect((await site.mailsTo(owner)).slice(1)).toEqual(Array(3).fill("payment-failed"));
+});
+
+test("a change that was charged succeeds though reading it back fails; one on an unpaid period is refused", async () => {
+  const site = await aBillingSite();
+  const owner = await site.anOwner();
+  await site.subscribe(owner);
+  const yearly = { plan: "business", interval: "year" };
+  site.world.invoices[0].status = "draft";
+  expect((await failureOf(quoteChange(owner, yearly))).message).toContain("not paid yet");
+  site.world.invoices[0].status = "paid";
+
+  site.hooks.interfere = (moment) =>
+    moment === "before" && site.world.charges.length > 1 && expect.fail("Down");
+  await changePlan(owner, { ...yearly, quote: (await quoteChange(owner, yearly)).token });
+  site.hooks.interfere = () => {};
+  await site.runJobs();
+
+  expect(await site.reasonsOf(owner)).toEqual(["started", "plan_changed"]);
+  await cancelSubscription(owner, { when: "period_end", reason: "other" });
+  expect((await failureOf(quoteChange(owner, pro))).message).toContain("Resume it");
+});
+
+test("a subscription begins when it is first paid, and a first debit that bounces takes the plan back", async () => {
+  const site = await aBillingSite();
+  const owner = await site.anOwner();
+  const subscription = site.pay(await startCheckout(owner, business));
+  const planAfter = async (object, status) => {
+    object.status = status;
+    await refreshBilling(owner);
+    return (await getSubscriptionSummary(owner)).plan;
+  };
+
+  expect(await planAfter(subscription, "incomplete")).toBe("free");
+  expect(await planAfter(subscription, "active")).toBe("business");
+  expect(await planAfter(site.world.invoices[0], "void")).toBe("free");
+  expect(await site.reasonsOf(owner)).toEqual(["status_changed", "started", "payment_failed"]);
+  expect(await site.mailsTo(owner)).toEqual(["subscription-started", "payment-failed"]);
 });
 
 describe("deleting", () => {

@@ -12,7 +12,7 @@ import { end, setCard, update } from "@/dev/stripe/subscriptions";
 import { signed } from "@/dev/stripe/webhooks";
 import { emptyWorld } from "@/dev/stripe/world";
 import { billingEventsAdmin } from "@/lib/billing/admin";
-import { startCheckout } from "@/lib/billing/checkout-service";
+import { refreshBilling, startCheckout } from "@/lib/billing/checkout-service";
 import { receiveEvent, replayEvent } from "@/lib/billing/events/service";
 import { syncOneAccount } from "@/lib/billing/jobs";
 import { getSubscriptionSummary } from "@/lib/billing/service";
@@ -152,6 +152,25 @@ test("a gateway's error with no Stripe error in it is a failure, not an empty li
   expect(await eventsIn(site)).toMatchObject([{ lastError: "Stripe answered 502." }]);
 });
 
+test("a burst of events for one customer waits without holding the database's connections", async () => {
+  const site = await aBillingSite();
+  site.pay(await startCheckout(await site.anOwner(), business));
+  const [event] = site.takeEvents();
+  let [open, most] = [0, 0];
+  const counting = Object.create(site.db);
+  counting.transaction = (work) => {
+    most = Math.max(most, ++open);
+    return site.db.transaction(work).finally(() => open--);
+  };
+
+  await Promise.all(
+    Array.from({ length: 12 }, (_, copy) =>
+      site.deliver({ ...event, id: `evt_${copy}` }, counting),
+    ),
+  );
+  expect(most).toBe(1);
+});
+
 function failingAt(db, statement) {
   let count = 0;
   return onStatement(db, () => {
@@ -163,31 +182,24 @@ const offer = fc.record({
   plan: fc.constantFrom("pro", "business"),
   interval: fc.constantFrom("month", "month", "year"),
 });
-const step = fc.oneof(
-  { weight: 2, arbitrary: fc.record({ does: fc.constantFrom("subscribe", "change"), offer }) },
-  {
-    weight: 4,
-    arbitrary: fc.record({
-      does: fc.constant("wait"),
-      days: fc.constantFrom(3, 12, 15, 31, 33, 360),
-    }),
-  },
-  {
-    weight: 3,
-    arbitrary: fc.record({
-      does: fc.constantFrom(
-        "breakCard",
-        "breakCard",
-        "mendCard",
-        "cancelLater",
-        "cancelInPortal",
-        "resume",
-        "refund",
-        "cancelNow",
-      ),
-    }),
-  },
-);
+const step = fc.record({
+  does: fc.constantFrom(
+    ...[
+      "subscribe",
+      "change",
+      "change",
+      "renew",
+      "renew",
+      "failRenewal",
+      "failRenewal",
+      "mendCard",
+      "mendCard",
+    ],
+    ...["wait", "cancelLater", "cancelInPortal", "resume", "refund", "cancelNow"],
+  ),
+  offer,
+  days: fc.constantFrom(0, 3, 7, 12),
+});
 /** What becomes of each event in turn, and its place in the shuffle. */
 const fate = fc.record({
   is: fc.constantFrom("sent", "sent", "twice", "late", "dropped", "databaseFails", "stripeFails"),
@@ -201,7 +213,7 @@ test("whatever becomes of the webhooks, we end where Stripe is, with no mail or 
 
   const lifecycle = fc.asyncProperty(
     offer,
-    fc.array(step, { minLength: 4, maxLength: 9 }),
+    fc.array(step, { minLength: 6, maxLength: 9 }),
     fc.array(fate, { minLength: 5, maxLength: 12 }),
     async (first, steps, fates) => {
       Object.assign(world, emptyWorld());
@@ -213,7 +225,15 @@ test("whatever becomes of the webhooks, we end where Stripe is, with no mail or 
         change: async (move) =>
           changePlan(owner, { ...move.offer, quote: (await quoteChange(owner, move.offer)).token }),
         wait: ({ days }) => advance(world, days),
-        breakCard: () => setCard(world, customer, "declines"),
+        renew: () =>
+          advance(
+            world,
+            ((live()?.items.data[0].current_period_end ?? world.now) - world.now) / 86_400,
+          ),
+        failRenewal() {
+          setCard(world, customer, "declines");
+          moves.renew();
+        },
         mendCard: () => setCard(world, customer, "works"),
         cancelLater: () => cancelSubscription(owner, { when: "period_end", reason: "other" }),
         cancelNow: () => cancelSubscription(owner, { when: "now", reason: "other" }),
@@ -223,6 +243,8 @@ test("whatever becomes of the webhooks, we end where Stripe is, with no mail or 
         refund: () => refundable(world, customer) && refundLastPayment(world, customer),
       };
 
+      // One instance takes a customer's events in turn, so only this meets the lock in the database.
+      const onAnotherInstance = () => refreshBilling(owner);
       const [sent, forLater] = [[], []];
       let turn = 0;
       const attempts = (event, { is, at }) => {
@@ -233,9 +255,10 @@ test("whatever becomes of the webhooks, we end where Stripe is, with no mail or 
         if (is === "stripeFails")
           site.hooks.interfere = () => ++calls === at && expect.fail("Stripe went away.");
         const delivery = site.deliver(event, is === "databaseFails" ? failingAt(db, at) : db);
-        return [delivery, ...(is === "twice" ? [site.deliver(event)] : [])].map((attempt) =>
-          attempt.catch(() => forLater.push(event)),
-        );
+        return [
+          delivery,
+          ...(is === "twice" ? [site.deliver(event), onAnotherInstance()] : []),
+        ].map((attempt) => attempt.catch(() => forLater.push(event)));
       };
 
       for (const move of [{ does: "wait", days: 0 }, ...steps]) {
@@ -272,7 +295,7 @@ test("whatever becomes of the webhooks, we end where Stripe is, with no mail or 
       expect([await site.historyOf(owner), await site.mailsTo(owner)]).toEqual([history, mails]);
     },
   );
-  await fc.assert(lifecycle, { seed: 6, numRuns: 15, endOnFailure: true });
+  await fc.assert(lifecycle, { seed: 6, numRuns: 15, unbiased: true, endOnFailure: true });
 
   expect([...reasonsSeen]).toEqual(
     expect.arrayContaining([
@@ -282,6 +305,7 @@ test("whatever becomes of the webhooks, we end where Stripe is, with no mail or 
       "renewed",
       "plan_changed",
       "payment_failed",
+      "payment_recovered",
       "cancel_scheduled",
       "canceled",
     ]),

@@ -28,7 +28,15 @@ export const billingEndpoints: Endpoints = {
     ({ world }, params) => page(theirs(world, world.subscriptions, params.customer), params),
   ),
 
-  "GET /subscriptions/:id": ({ world, id }) => get(world.subscriptions, id),
+  "GET /subscriptions/:id": takes<Stripe.SubscriptionRetrieveParams>()(
+    { expand: z.tuple([z.literal("latest_invoice")]).optional() },
+    ({ world, id }, { expand }) => {
+      const latest = world.invoices.findLast(
+        ({ parent }) => parent.subscription_details.subscription === id,
+      );
+      return { ...get(world.subscriptions, id), latest_invoice: expand ? latest : latest?.id };
+    },
+  ),
 
   "POST /subscriptions/:id": takes<Stripe.SubscriptionUpdateParams>()(
     {

@@ -39,12 +39,12 @@ export const catalogueEndpoints: Endpoints = {
       active: yesNo.optional(),
       lookup_keys: z.array(text).optional(),
     },
-    ({ world }, { product, active, lookup_keys, ...pages }) =>
+    ({ world }, { product, active = true, lookup_keys, ...pages }) =>
       page(
         world.prices.filter(
           (price) =>
             (product ?? price.product) === price.product &&
-            (active ?? price.active) === price.active &&
+            active === price.active &&
             (lookup_keys?.includes(price.lookup_key ?? "") ?? true),
         ),
         pages,

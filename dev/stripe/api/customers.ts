@@ -32,6 +32,8 @@ export const customerEndpoints: Endpoints = {
     }),
   ),
 
+  "GET /customers/:id": ({ world, id }) => get(world.customers, id),
+
   "POST /customers/:id": takes<Stripe.CustomerUpdateParams>()(
     { name: text, email: text.optional() },
     ({ world, id }, changes) => Object.assign(get(world.customers, id), changes),

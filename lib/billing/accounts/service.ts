@@ -4,6 +4,7 @@ import type { MemberContext } from "@/lib/core/context";
 import { inTransaction } from "@/lib/core/transaction";
 import { enqueue } from "@/lib/jobs/enqueue";
 import type { PaymentProvider } from "../provider";
+import { syncAccount } from "../sync/service";
 import * as accounts from "./repository";
 
 /** The workspace's customer at this provider, made if need be. Committed apart from what it is wanted for. */
@@ -17,7 +18,10 @@ export function ensureAccount(
     const existing = await accounts.find(tx, provider.name, { workspaceId });
     if (existing && (await provider.updateCustomer(existing.customerId, { name }))) return existing;
     // Someone has deleted that customer at the provider, which also cancels what they had.
-    if (existing) await accounts.close(tx, existing.id);
+    if (existing) {
+      await syncAccount(tx, provider, existing.id);
+      await accounts.close(tx, existing.id);
+    }
 
     const customerId = await provider.createCustomer(workspaceId, existing?.id ?? workspaceId);
     await provider.updateCustomer(customerId, { name, email: ctx.actor.email });

@@ -13,6 +13,7 @@ import * as accounts from "../accounts/repository";
 import { paymentProvider } from "../current-provider";
 import type { PaymentProvider } from "../provider";
 import { syncAccount } from "../sync/service";
+import { inLaneOf } from "./lanes";
 import * as events from "./repository";
 
 /** Once the signature holds, whatever goes wrong is a 5xx, so that the provider sends it again. */
@@ -28,8 +29,9 @@ export async function receiveEvent(
 
   try {
     // A simulated clock runs ahead of ours, and reminders go by it.
-    await inTransaction(ctx, (tx) =>
-      process(tx, provider, event, new Date(Math.max(Date.now(), sentAt.getTime()))),
+    const now = new Date(Math.max(Date.now(), sentAt.getTime()));
+    await inLaneOf(event.customerId ?? "", () =>
+      inTransaction(ctx, (tx) => process(tx, provider, event, now)),
     );
   } catch (thrown) {
     const error = toAppError(thrown);

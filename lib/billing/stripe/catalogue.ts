@@ -50,8 +50,12 @@ export async function ensurePrice(
   note: Note = () => {},
 ): Promise<string> {
   const key = priceKey(offer);
-  const [found] = (await stripe.prices.list({ lookup_keys: [key] })).data;
-  if (found?.active) return found.id;
+  const find = async (active: boolean) =>
+    (await stripe.prices.list({ lookup_keys: [key], active })).data[0];
+  const onSale = await find(true);
+  if (onSale) return onSale.id;
+
+  const found = await find(false);
 
   await syncProduct(stripe, offer.plan, true, note);
   note(`${found ? "Restored" : "Created"} the price ${key}`);

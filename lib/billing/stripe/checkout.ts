@@ -1,7 +1,7 @@
 import type Stripe from "stripe";
 import type { Checkout } from "../provider";
 import { ensurePrice, priceKey } from "./catalogue";
-import { all } from "./client";
+import { all, ifMissing } from "./client";
 
 export async function openCheckout(
   stripe: Stripe,
@@ -27,7 +27,10 @@ export async function closeCheckouts(
   customer: string,
   keep?: Checkout,
 ): Promise<string | undefined> {
-  const open = await all(stripe.checkout.sessions.list({ customer, status: "open", limit: 100 }));
+  const open =
+    (await all(stripe.checkout.sessions.list({ customer, status: "open", limit: 100 })).catch(
+      ifMissing,
+    )) ?? [];
   const kept =
     keep &&
     open.find(

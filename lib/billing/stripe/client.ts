@@ -62,7 +62,7 @@ export function inOurWords(error: unknown): unknown {
     );
   return new AppError(
     "unavailable",
-    "Stripe did not carry out the request. Try again in a moment.",
+    "Stripe did not confirm the request. Reload the page in a moment, to see whether it went through.",
     { cause: error },
   );
 }

@@ -15,12 +15,24 @@ export function stripeProvider(settings: StripeSettings): PaymentProvider {
     (...args: Args): Promise<Answer> =>
       call(stripe, ...args).catch((error: unknown) => Promise.reject(inOurWords(error)));
 
+  // In live mode, a customer that Stripe has never heard of means a wrong key, and must end nothing.
+  const ifDeleted =
+    (id: string) =>
+    async (error: unknown): Promise<undefined> => {
+      ifMissing(error);
+      const customer = await stripe.customers.retrieve(id).catch(ifMissing);
+      if (customer ? customer.deleted : !settings.key.includes("_live_")) return undefined;
+      throw error;
+    };
+
   return {
     name: settings.name,
     syncCatalogue: bound(syncCatalogue),
     createCustomer: bound(createCustomer),
-    updateCustomer: bound(updateCustomer),
-    fetchState: bound(fetchState),
+    updateCustomer: bound(async (client, id: string, details: Stripe.CustomerUpdateParams) =>
+      Boolean(await client.customers.update(id, details).catch(ifDeleted(id))),
+    ),
+    fetchState: bound((client, id: string) => fetchState(client, id).catch(ifDeleted(id))),
     openCheckout: bound(openCheckout),
     closeCheckouts: bound(closeCheckouts),
     openPortal: bound(openPortal),
@@ -43,14 +55,6 @@ async function createCustomer(stripe: Stripe, workspaceId: string, key: string):
       { idempotencyKey: `customer ${key}` },
     )
   ).id;
-}
-
-async function updateCustomer(
-  stripe: Stripe,
-  id: string,
-  details: { name: string; email?: string },
-): Promise<boolean> {
-  return Boolean(await stripe.customers.update(id, details).catch(ifMissing));
 }
 
 async function openPortal(stripe: Stripe, customer: string, returnUrl: string): Promise<string> {

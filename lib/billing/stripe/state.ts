@@ -35,14 +35,23 @@ function toSubscription(
   subscription: Stripe.Subscription,
   invoices: Stripe.Invoice[],
 ): RemoteSubscription {
-  const { id, status, cancellation_details: why } = subscription;
+  const { id, cancellation_details: why } = subscription;
+  const its = invoices.filter(
+    ({ parent }) => idOf(parent?.subscription_details?.subscription) === id,
+  );
+  // When a first bank debit bounces, Stripe voids the invoice and leaves the subscription active.
+  const bounced =
+    subscription.status === "active" &&
+    its[0]?.status === "void" &&
+    its[0].billing_reason === "subscription_create";
+  const status = bounced ? "unpaid" : subscription.status;
   const item = planItemOf(subscription);
   const { recurring, unit_amount, product } = item.price;
 
   const hasEnded = status === "canceled" || status === "incomplete_expired";
   const unpaid = ["active", "trialing", "incomplete"].includes(status)
     ? []
-    : unpaidSinceLastPayment(id, invoices);
+    : unpaidSinceLastPayment(its);
   // The portal sets only `cancel_at`.
   const cancelAt =
     subscription.cancel_at ?? (subscription.cancel_at_period_end ? item.current_period_end : null);
@@ -63,7 +72,7 @@ function toSubscription(
     cancelReason:
       (hasEnded || cancelAt ? why?.comment || why?.feedback || why?.reason : null) ?? null,
     endedAt: hasEnded ? toDate(subscription.ended_at ?? subscription.created) : null,
-    failedPayments: unpaid.reduce((sum, { attempt_count }) => sum + attempt_count, 0),
+    failedPayments: bounced ? 1 : unpaid.reduce((sum, { attempt_count }) => sum + attempt_count, 0),
     pastDueSince:
       status === "past_due" ? toDate(unpaid.at(-1)?.created ?? item.current_period_start) : null,
     createdAt: toDate(subscription.created),
@@ -71,14 +80,8 @@ function toSubscription(
 }
 
 // Counted from the invoices and not from events, so that no repeated or lost event can miscount it.
-function unpaidSinceLastPayment(
-  subscriptionId: string,
-  newestFirst: Stripe.Invoice[],
-): Stripe.Invoice[] {
-  const its = newestFirst.filter(
-    ({ parent, status }) =>
-      idOf(parent?.subscription_details?.subscription) === subscriptionId && status !== "void",
-  );
+function unpaidSinceLastPayment(newestFirst: Stripe.Invoice[]): Stripe.Invoice[] {
+  const its = newestFirst.filter(({ status }) => status !== "void");
   const lastPaid = its.findIndex(({ status }) => status === "paid");
   return lastPaid === -1 ? its : its.slice(0, lastPaid);
 }

@@ -1,4 +1,5 @@
 import type Stripe from "stripe";
+import { AppError } from "@/lib/core/errors";
 import type { PlanChange, Proration } from "../provider";
 import { ensurePrice } from "./catalogue";
 import { toSeconds } from "./client";
@@ -49,7 +50,17 @@ export async function resume(stripe: Stripe, id: string): Promise<void> {
 
 // The preview and the change name the same moment, so they come to the same amount.
 async function termsOf(stripe: Stripe, change: PlanChange) {
-  const item = planItemOf(await stripe.subscriptions.retrieve(change.subscriptionId));
+  const subscription = await stripe.subscriptions.retrieve(change.subscriptionId, {
+    expand: ["latest_invoice"],
+  });
+  const { latest_invoice: latest } = subscription;
+  // A renewal is charged about an hour into its period, and Stripe would credit that unpaid time.
+  if (typeof latest === "object" && ["draft", "open"].includes(latest?.status ?? ""))
+    throw new AppError(
+      "conflict",
+      "The latest invoice is not paid yet. The plan can be changed once it is.",
+    );
+  const item = planItemOf(subscription);
   return {
     items: [{ id: item.id, price: await ensurePrice(stripe, change) }],
     proration_behavior: "always_invoice" as const,

@@ -18,7 +18,10 @@ export function reasonsFor(
   const was = (...statuses: string[]): boolean => statuses.includes(before?.status ?? "");
   const isActive = after.status === "active";
 
-  if (!before) reasons.push(after.trialEnd ? "trial_started" : "started");
+  const hasBegun = before
+    ? was("incomplete") && (isActive || after.status === "trialing")
+    : !after.status.startsWith("incomplete");
+  note(after.trialEnd ? "trial_started" : "started", hasBegun);
   note(
     "plan_changed",
     before &&
@@ -35,7 +38,7 @@ export function reasonsFor(
   note("payment_recovered", was("past_due", "unpaid") && isActive);
   note("cancel_scheduled", after.cancelAt && !before?.cancelAt);
   note("resumed", before?.cancelAt && !after.cancelAt && !after.endedAt);
-  note("canceled", after.endedAt && !before?.endedAt);
+  note("canceled", after.status === "canceled" && !was("canceled"));
   note("status_changed", reasons.length === 0 && !was(after.status));
   return reasons;
 }

@@ -20,7 +20,7 @@ export async function tellOwners(
   const templates = [
     isNew && ["active", "trialing"].includes(status) && "subscription-started",
     reasons.includes("payment_failed") && !endedAt && "payment-failed",
-    reasons.includes("canceled") && status === "canceled" && "subscription-ended",
+    reasons.includes("canceled") && "subscription-ended",
     reminder === "trial" && "trial-ending",
     reminder === "year" && "renewal-reminder",
   ] as const;

@@ -50,6 +50,20 @@ export async function mirrorState(
   return mirrored;
 }
 
+/** The state of a customer that the provider has deleted, made from what we knew of them. */
+export async function allEnded(tx: Transaction, accountId: string): Promise<CustomerState> {
+  const catalogue = await plans.list(tx);
+  const live = (await mirror.listSubscriptions(tx, accountId)).filter(({ endedAt }) => !endedAt);
+  const subscriptions = live.map((row) => ({
+    ...row,
+    planSlug: catalogue.find(({ id }) => id === row.planId)?.slug,
+    status: "canceled",
+    cancelAt: null,
+    endedAt: new Date(),
+  }));
+  return { subscriptions, invoices: [], payments: [] };
+}
+
 type Named = SubscriptionRow & { plan: string | null };
 
 async function record(

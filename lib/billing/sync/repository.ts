@@ -22,12 +22,10 @@ export async function saveSubscription(
   values: NewSubscriptionRow,
 ): Promise<SubscriptionRow> {
   const target = [subscriptions.accountId, subscriptions.externalId];
+  // It stays its workspace's after its account is closed, or that would get a second trial.
+  const { workspaceId, ...set } = values;
   return only(
-    await db
-      .insert(subscriptions)
-      .values(values)
-      .onConflictDoUpdate({ target, set: values })
-      .returning(),
+    await db.insert(subscriptions).values(values).onConflictDoUpdate({ target, set }).returning(),
   );
 }
 

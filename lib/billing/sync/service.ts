@@ -6,7 +6,7 @@ import type { Context } from "@/lib/core/context";
 import * as accounts from "../accounts/repository";
 import type { PaymentProvider } from "../provider";
 import { tellOwners } from "./mail";
-import { mirrorState } from "./mirror";
+import { allEnded, mirrorState } from "./mirror";
 
 interface Options {
   /** Who the audit log names for what is found. */
@@ -29,12 +29,8 @@ export async function syncAccount(
     await accounts.close(tx, account.id);
   }
 
-  const mirrored = await mirrorState(
-    tx,
-    by,
-    account,
-    await provider.fetchState(account.customerId),
-  );
+  const state = await provider.fetchState(account.customerId);
+  const mirrored = await mirrorState(tx, by, account, state ?? (await allEnded(tx, account.id)));
   for (const one of mirrored) await tellOwners(tx, one, now);
   return mirrored.map(({ subscription }) => subscription).filter(({ endedAt }) => !endedAt);
 }
@@ -42,6 +38,7 @@ export async function syncAccount(
 // The checkouts first, so that none can be paid after the subscriptions were looked at.
 async function cancelEverything(provider: PaymentProvider, customerId: string): Promise<void> {
   await provider.closeCheckouts(customerId);
-  for (const { externalId, endedAt } of (await provider.fetchState(customerId)).subscriptions)
+  for (const { externalId, endedAt } of (await provider.fetchState(customerId))?.subscriptions ??
+    [])
     if (!endedAt) await provider.cancel(externalId, "now", "The workspace was deleted");
 }
