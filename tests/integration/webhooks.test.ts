@@ -206,6 +206,16 @@ const fate = fc.record({
   at: fc.integer({ min: 1, max: 14 }),
 });
 
+/** Runs before the random ones, so that the rarer turns are always among them. */
+const fullLife = [
+  { plan: "pro", interval: "month" },
+  ["renew", "renew", "failRenewal", "mendCard", "change", "cancelLater", "renew"].map((does) => ({
+    does,
+    offer: business,
+  })),
+  [{ is: "twice", at: 1 }],
+];
+
 test("whatever becomes of the webhooks, we end where Stripe is, with no mail or history entry twice", async () => {
   const site = await aBillingSite();
   const { db, world } = site;
@@ -295,7 +305,13 @@ test("whatever becomes of the webhooks, we end where Stripe is, with no mail or 
       expect([await site.historyOf(owner), await site.mailsTo(owner)]).toEqual([history, mails]);
     },
   );
-  await fc.assert(lifecycle, { seed: 6, numRuns: 15, unbiased: true, endOnFailure: true });
+  await fc.assert(lifecycle, {
+    seed: 6,
+    numRuns: 15,
+    unbiased: true,
+    examples: [fullLife],
+    endOnFailure: true,
+  });
 
   expect([...reasonsSeen]).toEqual(
     expect.arrayContaining([
