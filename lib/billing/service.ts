@@ -4,7 +4,7 @@ import type { WorkspaceContext } from "@/lib/core/context";
 import { parse } from "@/lib/core/input";
 import { creationKey, type Page, pageFields } from "@/lib/core/pagination";
 import { authorize } from "@/lib/core/permissions";
-import { inWorkspace } from "@/lib/core/transaction";
+import { inSnapshot, inWorkspace } from "@/lib/core/transaction";
 import * as invitations from "@/lib/invitations/repository";
 import * as items from "@/lib/items/repository";
 import { effectivePlan, graceEnd } from "@/lib/plans/entitlement";
@@ -47,7 +47,7 @@ export async function getBilling(ctx: WorkspaceContext, input: unknown): Promise
   const cursors = parse(pagesSchema, input);
   const [{ id }, provider] = [ctx.workspace, providerName()];
 
-  return inWorkspace(ctx, async (tx) => {
+  return inSnapshot(ctx, async (tx) => {
     const claims = await plans.listClaims(tx, id);
     const subscriptions = await billing.listSubscriptions(tx, id);
     const live = subscriptions.filter(({ endedAt }) => !endedAt);
@@ -76,7 +76,7 @@ export async function getBilling(ctx: WorkspaceContext, input: unknown): Promise
 /** The plan in effect, with the state of the latest subscription. */
 export async function getSubscriptionSummary(ctx: WorkspaceContext): Promise<SubscriptionSummary> {
   authorize(ctx, "plan.read");
-  return inWorkspace(ctx, async (tx) => {
+  return inSnapshot(ctx, async (tx) => {
     const [latest] = await billing.listSubscriptions(tx, ctx.workspace.id);
     return {
       plan: effectivePlan(await plans.listClaims(tx, ctx.workspace.id)).slug,

@@ -12,6 +12,17 @@ export function inWorkspace<T>(ctx: WorkspaceContext, work: Work<T>): Promise<T>
   });
 }
 
+/** For several reads that must agree with each other, whatever is committed between them. */
+export function inSnapshot<T>(ctx: WorkspaceContext, read: Work<T>): Promise<T> {
+  return ctx.db.transaction(
+    async (tx) => {
+      await tx.execute(enterWorkspace(ctx.workspace.id));
+      return read(tx);
+    },
+    { isolationLevel: "repeatable read", accessMode: "read only" },
+  );
+}
+
 /** Runs as the tables' owner, past row-level security. For work that belongs to no one workspace. */
 export async function inTransaction<T>(ctx: Pick<Context, "db">, work: Work<T>): Promise<T> {
   for (let attempt = 1; ; attempt++) {

@@ -1,8 +1,8 @@
 import { paymentAccounts, plans } from "@slipway/db/schema";
-import { eq } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
 import { advance } from "@/dev/stripe/clock";
-import { setCard, update } from "@/dev/stripe/subscriptions";
+import { end, setCard, update } from "@/dev/stripe/subscriptions";
 import { deleteAccount } from "@/lib/account/service";
 import {
   linkToInvoice,
@@ -348,6 +348,28 @@ test("a subscription begins when it is first paid, and a first debit that bounce
   expect(await planAfter(site.world.invoices[0], "void")).toBe("free");
   expect(await site.reasonsOf(owner)).toEqual(["status_changed", "started", "payment_failed"]);
   expect(await site.mailsTo(owner)).toEqual(["subscription-started", "payment-failed"]);
+});
+
+test("the billing page shows one moment, though a webhook commits while it is read", async () => {
+  const site = await aBillingSite();
+  const owner = await site.anOwner();
+  end(site.world, await site.subscribe(owner), "payment_failed");
+  const [event] = site.takeEvents();
+
+  let reading;
+  await site.db.transaction(async (tx) => {
+    await tx.execute(sql`lock table subscription_history`);
+    reading = getBilling(owner, {});
+    const waiting = sql`select from pg_locks where not granted and relation = 'subscription_history'::regclass`;
+    await expect.poll(() => tx.execute(waiting), { timeout: 30_000 }).toHaveLength(1);
+    await site.deliver(event, tx);
+  });
+
+  expect(await reading).toMatchObject({
+    plan: { slug: "business" },
+    history: { data: [{ reason: "started" }] },
+  });
+  expect(await site.reasonsOf(owner)).toEqual(["started", "canceled"]);
 });
 
 describe("deleting", () => {
