@@ -31,7 +31,7 @@ export function writeExample(folder = exampleFolder): void {
 /** Adds the example's table to a migrated database, unless the project has taken it over. */
 export async function createExampleTable(db: Handle): Promise<void> {
   const example: Schema = await import(pathToFileURL(`${exampleFolder}/schema.ts`).href);
-  if ("meetups" in schema) return;
+  if (Object.hasOwn(schema, "meetups")) return;
   for (const statement of await createStatements({ ...schema, ...example }, schema))
     await db.execute(sql.raw(statement));
 }
