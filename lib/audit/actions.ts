@@ -36,7 +36,7 @@ export const auditActions = [
 ] as const;
 
 /** These go into the site's own chain. An admin resource adds `created`, `updated` and `deleted`. */
-export const siteActions = [
+const siteActions = [
   "user.role_changed",
   "user.banned",
   "user.unbanned",

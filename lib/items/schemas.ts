@@ -83,7 +83,7 @@ export const itemHistorySchema = auditPageSchema.extend({
 
 export const restoreVersionSchema = z.object({ id, entryId: id });
 
-export const itemSorts = ["newest", "oldest", "updated", "name"] as const;
+const itemSorts = ["newest", "oldest", "updated", "name"] as const;
 
 export const listItemsSchema = z
   .object({
