@@ -58,3 +58,8 @@ export const entityTypes = [...new Set(auditActions.map((action) => action.repla
 export function namesAPerson(action: string): boolean {
   return /^(user\.|member\.|invitation\.|workspace\.transferred$)/.test(action);
 }
+
+/** Left out for whoever may not see the plan. */
+export const billingActions: AuditAction[] = auditActions.filter((action) =>
+  /^(subscription|plan_grant)\./.test(action),
+);

@@ -9,7 +9,7 @@ import {
   type UserRow,
   users,
 } from "@slipway/db/schema";
-import { and, desc, eq, gte, inArray, like, lt, or, type SQL, sql } from "drizzle-orm";
+import { and, desc, eq, gte, inArray, like, lt, notInArray, or, type SQL, sql } from "drizzle-orm";
 import { inBatches } from "@/lib/core/batches";
 import type { Context } from "@/lib/core/context";
 import { cappedCount, countByDay, type DayCount } from "@/lib/core/count";
@@ -21,7 +21,7 @@ import {
   toPage,
 } from "@/lib/core/pagination";
 import { only } from "@/lib/core/rows";
-import { auditActions, entityTypes } from "./actions";
+import { auditActions, billingActions, entityTypes } from "./actions";
 import { chainStart, seal } from "./chain";
 import type { AuditEntry, AuditEvent, AuditQuery } from "./schemas";
 
@@ -108,7 +108,7 @@ function actorColumns({ actor, client }: Source) {
 export async function list(
   db: Handle,
   workspaceId: string,
-  query: AuditQuery,
+  query: AuditQuery & { withoutBilling?: boolean },
 ): Promise<Page<AuditEntry>> {
   const { actor, action, entity, from, to, cursor, limit } = query;
   const rows = await db
@@ -120,6 +120,7 @@ export async function list(
         actor ? isBy(actor) : undefined,
         action ? eq(auditEntries.action, action) : undefined,
         entity ? isAbout(entity) : undefined,
+        query.withoutBilling ? notInArray(auditEntries.action, billingActions) : undefined,
         from ? gte(auditEntries.createdAt, new Date(from)) : undefined,
         to ? lt(auditEntries.createdAt, new Date(Date.parse(to) + 86_400_000)) : undefined,
         cursor ? lt(auditEntries.position, cursor) : undefined,

@@ -1,7 +1,7 @@
 import type { WorkspaceContext } from "@/lib/core/context";
 import { parse } from "@/lib/core/input";
 import { allPages, type Page } from "@/lib/core/pagination";
-import { authorize } from "@/lib/core/permissions";
+import { authorize, can } from "@/lib/core/permissions";
 import { inWorkspace } from "@/lib/core/transaction";
 import { writeCsv } from "@/lib/csv/write";
 import * as audit from "./repository";
@@ -12,7 +12,7 @@ export async function listAuditEntries(
   input: unknown,
 ): Promise<Page<AuditEntry>> {
   authorize(ctx, "audit.read");
-  const query = parse(auditQuerySchema, input);
+  const query = { ...parse(auditQuerySchema, input), withoutBilling: !can(ctx, "plan.read") };
   return inWorkspace(ctx, (tx) => audit.list(tx, ctx.workspace.id, query));
 }
 

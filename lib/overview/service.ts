@@ -21,6 +21,12 @@ export async function getOverview(ctx: WorkspaceContext): Promise<Overview> {
   return inWorkspace(ctx, async (tx) => ({
     items: await items.count(tx, ctx.workspace.id),
     activity: await audit.countChanges(tx, ctx.workspace.id, 30),
-    recentChanges: (await audit.list(tx, ctx.workspace.id, { entity, limit: 10 })).data,
+    recentChanges: (
+      await audit.list(tx, ctx.workspace.id, {
+        entity,
+        limit: 10,
+        withoutBilling: !can(ctx, "plan.read"),
+      })
+    ).data,
   }));
 }

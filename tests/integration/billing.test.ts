@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { advance } from "@/dev/stripe/clock";
 import { end, setCard, update } from "@/dev/stripe/subscriptions";
 import { deleteAccount } from "@/lib/account/service";
+import { listAuditEntries } from "@/lib/audit/service";
 import {
   linkToInvoice,
   openPortal,
@@ -18,6 +19,7 @@ import {
   quoteChange,
   resumeSubscription,
 } from "@/lib/billing/subscription-service";
+import { getOverview } from "@/lib/overview/service";
 import * as planRows from "@/lib/plans/repository";
 import { deleteWorkspace } from "@/lib/workspaces/service";
 import { aBillingSite } from "../support/billing";
@@ -51,6 +53,23 @@ test.each([
   };
   for (const ctx of [await aMemberOf(owner, "admin"), support])
     expect((await failureOf(call(ctx, pro))).code).toBe("forbidden");
+});
+
+test("support acting as the owner finds no billing in the audit log or the overview", async () => {
+  const site = await aBillingSite();
+  const owner = await site.anOwner();
+  await site.subscribe(owner);
+  const support = {
+    ...owner,
+    actor: { ...owner.actor, impersonator: { id: owner.actor.id, name: "Support" } },
+  };
+  const seenBy = async (ctx) =>
+    [(await listAuditEntries(ctx, {})).data, (await getOverview(ctx)).recentChanges].map(
+      (entries) => entries.map(({ action }) => action),
+    );
+
+  expect(await seenBy(owner)).toEqual(Array(2).fill(["subscription.created", "workspace.created"]));
+  expect(await seenBy(support)).toEqual(Array(2).fill(["workspace.created"]));
 });
 
 describe("checkout", () => {
