@@ -5,7 +5,7 @@ import { NavLink } from "./nav-link";
 /** The last link of a sidebar that is outside any workspace. */
 export function BackToApp(): ReactNode {
   return (
-    <div className="sticky -bottom-2 mt-auto -mb-2 bg-sidebar pb-2">
+    <div className="mt-auto">
       <NavLink href="/dashboard" prefetch={false}>
         <ArrowLeft /> Back to the app
       </NavLink>
