@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { dismissalScript } from "@/components/shell/dismissal";
 import { themeScript } from "@/components/shell/theme";
 import { Toaster } from "@/components/ui/toaster";
 import { site } from "@/site.config";
@@ -16,7 +17,7 @@ export default function RootLayout({ children }: { children: ReactNode }): React
     <html lang="en" suppressHydrationWarning>
       <head>
         {/* biome-ignore lint/security/noDangerouslySetInnerHtml: a constant of ours */}
-        <script dangerouslySetInnerHTML={{ __html: themeScript }} />
+        <script dangerouslySetInnerHTML={{ __html: themeScript + dismissalScript }} />
       </head>
       <body>
         {children}

@@ -1,22 +1,31 @@
 import {
   ArrowRight,
-  Database,
+  CreditCard,
   History,
   KeyRound,
-  Layers,
+  LayoutDashboard,
+  Newspaper,
   ShieldCheck,
-  Terminal,
 } from "lucide-react";
+import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { JsonLd } from "@/components/json-ld";
 import { ButtonLink } from "@/components/ui/button";
+import { siteOrigin } from "@/lib/core/origins";
+import { pageMetadata } from "@/lib/web/metadata";
 import { site } from "@/site.config";
+import { HomeTestimonials } from "./(marketing)/testimonials/quotes";
+import { LatestPosts } from "./blog/latest-posts";
+import { HomeSection } from "./home-section";
 import { SampleHistory } from "./sample-history";
+
+export const metadata: Metadata = pageMetadata({ path: "/" });
 
 const features = [
   {
-    icon: Terminal,
-    title: "One command",
-    text: "It installs, starts PostgreSQL, migrates and seeds. No Docker, no account, no file to edit.",
+    icon: KeyRound,
+    title: "Sign-in and roles",
+    text: "Passwords, links, passkeys and two-factor, with one table that says who may do what.",
   },
   {
     icon: ShieldCheck,
@@ -24,30 +33,56 @@ const features = [
     text: "Row-level security backs every query, so a forgotten filter shows nobody else’s rows.",
   },
   {
+    icon: CreditCard,
+    title: "Billing that ends up right",
+    text: "Plans, trials and limits stay correct when webhooks come late, twice or out of order.",
+  },
+  {
     icon: History,
     title: "A history that misses nothing",
     text: "A change and its audit entry commit in one transaction, field by field, or neither does.",
   },
   {
-    icon: KeyRound,
-    title: "Sign-in and roles",
-    text: "Passwords, links, passkeys and two-factor, with one table that says who may do what.",
+    icon: LayoutDashboard,
+    title: "An admin that you extend",
+    text: "One short file gives a table its list, search, forms, export and history.",
   },
   {
-    icon: Database,
-    title: "Migrations that refuse to guess",
-    text: "They run under a lock, roll back whole, and stop at a file that was edited.",
+    icon: Newspaper,
+    title: "A blog that anyone can run",
+    text: "An editor with autosave, revisions and scheduling. Readers get static pages.",
+  },
+];
+
+const steps = [
+  {
+    title: "Run it",
+    command: "npm run dev",
+    text: "It installs, starts PostgreSQL, migrates and seeds. No Docker, no account, no file to edit.",
   },
   {
-    icon: Layers,
-    title: "Layers that hold",
-    text: "Pages and the REST API call the same services, and the linter keeps it that way.",
+    title: "Make it yours",
+    command: "npm run db:generate",
+    text: "Add your tables beside the ones that are there, and copy a working feature around them.",
+  },
+  {
+    title: "Ship it",
+    command: "npm run build",
+    text: "Bring a PostgreSQL database. Mail, payments and storage are each switched on by their variables.",
   },
 ];
 
 export default function HomePage(): ReactNode {
   return (
     <>
+      <JsonLd
+        data={{
+          "@type": "WebSite",
+          name: site.name,
+          description: site.description,
+          url: siteOrigin(),
+        }}
+      />
       <section className="grid items-center gap-12 py-14 lg:grid-cols-[1.1fr_1fr] lg:py-24">
         <div>
           <h1 className="text-4xl font-semibold tracking-tighter text-balance sm:text-5xl/[1.08]">
@@ -57,29 +92,63 @@ export default function HomePage(): ReactNode {
             {site.description}
           </p>
           <div className="mt-8 flex flex-wrap gap-3">
-            <ButtonLink href="/sign-up" variant="primary" size="large">
-              Create an account <ArrowRight />
-            </ButtonLink>
-            <ButtonLink href="/sign-in" size="large">
-              Sign in
+            <SignUpLink />
+            <ButtonLink href="/pricing" size="large">
+              See the pricing
             </ButtonLink>
           </div>
         </div>
         <SampleHistory />
       </section>
-      <section
-        aria-label="Features"
-        className="grid gap-x-10 gap-y-9 border-t py-14 sm:grid-cols-2 lg:grid-cols-3"
-      >
-        {features.map(({ icon: Icon, title, text }) => (
-          <div key={title}>
-            <h2 className="flex items-center gap-2 font-semibold">
-              <Icon className="text-primary" /> {title}
-            </h2>
-            <p className="mt-2 leading-relaxed text-muted-foreground">{text}</p>
-          </div>
-        ))}
+
+      <HomeSection title="The parts that every product needs">
+        <div className="grid gap-x-10 gap-y-9 sm:grid-cols-2 lg:grid-cols-3">
+          {features.map(({ icon: Icon, title, text }) => (
+            <div key={title}>
+              <h3 className="flex items-center gap-2 font-semibold">
+                <Icon className="text-primary" /> {title}
+              </h3>
+              <p className="mt-2 leading-relaxed text-muted-foreground">{text}</p>
+            </div>
+          ))}
+        </div>
+      </HomeSection>
+
+      <HomeSection title="From a clone to a live site">
+        <ol className="grid gap-4 md:grid-cols-3">
+          {steps.map(({ title, command, text }, index) => (
+            <li key={title} className="flex flex-col rounded-xl border bg-card p-5">
+              <h3 className="font-semibold">
+                <span className="mr-2 text-primary tabular-nums">{index + 1}</span>
+                {title}
+              </h3>
+              <p className="mt-2 mb-5 leading-relaxed text-muted-foreground">{text}</p>
+              <code className="mt-auto rounded-md bg-muted px-3 py-2 text-[13px]">{command}</code>
+            </li>
+          ))}
+        </ol>
+      </HomeSection>
+
+      <HomeTestimonials />
+      <LatestPosts />
+
+      <section className="mb-14 flex flex-wrap items-center justify-between gap-6 rounded-2xl border bg-muted p-8 lg:mb-20 lg:p-12">
+        <div>
+          <h2 className="text-2xl font-semibold tracking-tight">See {site.name} from the inside</h2>
+          <p className="mt-1 text-base text-muted-foreground">
+            Every account starts with a free workspace.
+          </p>
+        </div>
+        <SignUpLink />
       </section>
     </>
+  );
+}
+
+function SignUpLink(): ReactNode {
+  return (
+    <ButtonLink href="/sign-up" prefetch={false} variant="primary" size="large">
+      Get started <ArrowRight />
+    </ButtonLink>
   );
 }

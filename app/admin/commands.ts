@@ -25,7 +25,7 @@ export function commandsFor(ctx: Context): Command[] {
         name: `New ${resource.noun}`,
         detail: resource.label,
       })),
-    ...Object.keys(templates).map((name) => ({
+    ...Object.keys(can(ctx, "admin.read") ? templates : {}).map((name) => ({
       id: `/admin/email-templates/${name}`,
       name: inSentenceCase(name),
       detail: "Email template",

@@ -60,6 +60,6 @@ async function AdminPalette(): Promise<ReactNode> {
 // Only a courtesy. A layout guards nothing: the services behind each page check for themselves.
 async function currentAdmin(): Promise<Viewer> {
   const ctx = await currentUser().catch(leave);
-  if (!can(ctx, "admin.read")) notFound();
+  if (!can(ctx, "admin.enter")) notFound();
   return ctx;
 }

@@ -1,7 +1,7 @@
-import { ChartColumn, Gauge, ListTodo, type LucideIcon, Mail, Server } from "lucide-react";
+import { ChartColumn, Gauge, Images, ListTodo, type LucideIcon, Mail, Server } from "lucide-react";
 import { requireFreeSlugs, resources } from "@/lib/admin/resources";
 import type { Context } from "@/lib/core/context";
-import { can } from "@/lib/core/permissions";
+import { can, type Permission } from "@/lib/core/permissions";
 import { resourcePath } from "./[resource]/paths";
 
 export interface NavEntry {
@@ -12,9 +12,16 @@ export interface NavEntry {
 }
 
 /** The admin's own pages. A line here puts one in the navigation and the command palette. */
-const pages: NavEntry[] = [
+const pages: (NavEntry & { permission?: Permission })[] = [
   { href: "/admin", label: "Overview", icon: Gauge, group: "" },
   { href: "/admin/billing", label: "Revenue", icon: ChartColumn, group: "Billing" },
+  {
+    href: "/admin/media",
+    label: "Media",
+    icon: Images,
+    group: "Content",
+    permission: "content.manage",
+  },
   { href: "/admin/email-templates", label: "Email templates", icon: Mail, group: "Site" },
   { href: "/admin/jobs", label: "Jobs", icon: ListTodo, group: "Site" },
   { href: "/admin/system", label: "System", icon: Server, group: "Site" },
@@ -23,7 +30,7 @@ const pages: NavEntry[] = [
 requireFreeSlugs(pages.map(({ href }) => href));
 
 /** Any other group goes where the star is. */
-const groupOrder = ["", "Customers", "Billing", "*", "Logs", "Site"];
+const groupOrder = ["", "Customers", "Billing", "Inbox", "Blog", "Content", "*", "Logs", "Site"];
 
 export function navigationFor(ctx: Context): NavEntry[] {
   const readable = resources
@@ -31,7 +38,8 @@ export function navigationFor(ctx: Context): NavEntry[] {
     .map((resource) => ({ ...resource, href: resourcePath(resource) }));
   const rank = ({ group }: NavEntry): number =>
     groupOrder.indexOf(groupOrder.find((name) => name === group) ?? "*");
-  return [...pages, ...readable.sort((a, b) => a.label.localeCompare(b.label))].sort(
+  const own = pages.filter(({ permission = "admin.read" }) => can(ctx, permission));
+  return [...own, ...readable.sort((a, b) => a.label.localeCompare(b.label))].sort(
     (a, b) => rank(a) - rank(b),
   );
 }

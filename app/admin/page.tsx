@@ -1,3 +1,4 @@
+import { redirect } from "next/navigation";
 import { DailyChart } from "@/components/daily-chart";
 import { withQuery } from "@/components/list/address";
 import { PageHeader } from "@/components/page-header";
@@ -7,9 +8,14 @@ import { Tabs } from "@/components/ui/tabs";
 import { getSiteOverview, periods } from "@/lib/admin/overview/service";
 import { formatRoughCount } from "@/lib/core/count";
 import { userPage } from "@/lib/web/page";
+import { navigationFor } from "./navigation";
 import { SetUpList } from "./set-up-list";
 
 export default userPage(async (ctx, { query }) => {
+  // An editor has no overview, and starts at the first of their own pages.
+  const [first] = navigationFor(ctx);
+  if (first && first.href !== "/admin") redirect(first.href);
+
   const { days, totals, signUps, activeWorkspaces, newItems, setUp } = await getSiteOverview(
     ctx,
     query,

@@ -38,6 +38,8 @@ export function Palette({ commands }: { commands: Command[] }): ReactNode {
     const show = (): void => setOpen(true);
     const onKey = (event: KeyboardEvent): void => {
       if (!(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== "k") return;
+      // A field may have a use of its own for these keys.
+      if (event.defaultPrevented) return;
       event.preventDefault();
       setOpen((wasOpen) => !wasOpen);
     };

@@ -32,6 +32,14 @@ function Difference({ before, after }: { before: string; after: string }): React
       </>
     );
   }
+  return <DifferenceParts parts={parts} />;
+}
+
+export function DifferenceParts({
+  parts,
+}: {
+  parts: { added: boolean; removed: boolean; value: string }[];
+}): ReactNode {
   return parts.map(({ added, removed, value }, index) => {
     const Part = added ? New : removed ? Old : "span";
     // biome-ignore lint/suspicious/noArrayIndexKey: an entry never changes

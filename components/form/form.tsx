@@ -15,7 +15,7 @@ import { Alert } from "@/components/ui/alert";
 import { showNotice } from "@/components/ui/toaster";
 import { UpgradeLink } from "@/components/upgrade-link";
 import type { FormAction, FormState } from "@/lib/web/form-state";
-import { postToEndpoint } from "./endpoint";
+import { noAnswer, postToEndpoint } from "./endpoint";
 
 export const FormContext = createContext<FormState & { pending?: boolean }>({});
 
@@ -74,7 +74,7 @@ function FreshForm<Result>({
   }
 
   useEffect(() => {
-    if (!state.error) return;
+    if (!state.error && !state.confirmation) return;
     const form = element.current;
     const invalid = form?.querySelector<HTMLElement>("[aria-invalid]");
     (invalid ?? form?.querySelector<HTMLElement>("[role=alert]"))?.focus();
@@ -93,7 +93,17 @@ function FreshForm<Result>({
           value !== undefined && <input key={name} type="hidden" name={name} value={value} />,
       )}
       {state.error && <FormError {...state} />}
-      <FormContext value={{ ...state, pending }}>{children}</FormContext>
+      {state.confirmation ? (
+        <p
+          role="alert"
+          tabIndex={-1}
+          className="rounded-lg bg-success/10 px-4 py-3 text-base text-success outline-none wrap-anywhere"
+        >
+          {state.confirmation}
+        </p>
+      ) : (
+        <FormContext value={{ ...state, pending }}>{children}</FormContext>
+      )}
     </form>
   );
 }
@@ -124,8 +134,6 @@ function notSent(thrown: unknown): FormState<never> {
   unstable_rethrow(thrown);
   const refused = thrown instanceof Error && !(thrown instanceof TypeError);
   return {
-    error: refused
-      ? thrown.message
-      : "The server did not answer. Check your connection, and try again.",
+    error: refused ? thrown.message : noAnswer,
   };
 }

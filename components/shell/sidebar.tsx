@@ -35,7 +35,7 @@ export function Sidebar({ top, viewer, children }: Props): ReactNode {
         trigger={
           <>
             <Identity
-              avatar={<Avatar name={user.name} round />}
+              avatar={<Avatar name={user.name} src={viewer.settings.image} round />}
               title={<span className="truncate">{user.name}</span>}
               detail={user.email}
             />

@@ -7,14 +7,20 @@ interface Props {
   src?: string | null;
   tone?: Tone;
   round?: boolean;
+  large?: boolean;
 }
 
 /** A picture, or else the name's first letter. The name itself always stands beside it. */
-export function Avatar({ name, src, tone = "neutral", round }: Props): ReactNode {
-  const shape = cn("size-7 shrink-0", round ? "rounded-full" : "rounded-md", tones[tone]);
+export function Avatar({ name, src, tone = "neutral", round, large }: Props): ReactNode {
+  const shape = cn(
+    "shrink-0",
+    large ? "size-14 text-xl" : "size-7 text-xs",
+    round ? "rounded-full" : "rounded-md",
+    tones[tone],
+  );
 
   // The content security policy, like browsers, refuses an http picture on an https page.
-  if (src?.startsWith("https://")) {
+  if (src && /^(https:\/\/|\/media\/)/.test(src)) {
     return (
       // biome-ignore lint/performance/noImgElement: next/image would make our server fetch any address
       <img
@@ -29,7 +35,7 @@ export function Avatar({ name, src, tone = "neutral", round }: Props): ReactNode
   return (
     <span
       aria-hidden="true"
-      className={cn(shape, "grid place-items-center text-xs font-semibold uppercase")}
+      className={cn(shape, "grid place-items-center font-semibold uppercase")}
     >
       {name.match(/[\p{L}\p{N}]/u)?.[0] ?? "#"}
     </span>

@@ -5,7 +5,7 @@ import { boolean, check, index, pgPolicy, pgTable, text, unique, uuid } from "dr
 import { substringIndex } from "../search";
 import { id, instant, isOneOf, timestamps } from "./columns";
 
-export const siteRoles = ["user", "admin"] as const;
+export const siteRoles = ["user", "editor", "admin"] as const;
 export type SiteRole = (typeof siteRoles)[number];
 
 export const themes = ["system", "light", "dark"] as const;

@@ -10,6 +10,7 @@ import { requireRecentSignIn } from "@/lib/core/permissions";
 import { inWorkspace } from "@/lib/core/transaction";
 import * as items from "@/lib/items/repository";
 import { listItemsSchema } from "@/lib/items/schemas";
+import { submissionsOf } from "@/lib/marketing/personal-data";
 import { limit } from "@/lib/rate-limit/service";
 import * as securityLog from "@/lib/security-log/repository";
 import { listOwnSecurityEvents } from "@/lib/security-log/service";
@@ -29,6 +30,7 @@ async function* pieces(ctx: UserContext): AsyncGenerator<string> {
   yield `{"account":${JSON.stringify(await getAccount(ctx))},`;
   yield `\n"signIn":${JSON.stringify(await credentials.list(ctx.db, id))},`;
   yield `\n"sessions":${JSON.stringify(await sessions.list(ctx.db, id))},`;
+  yield `\n"submissions":${JSON.stringify(await submissionsOf(ctx))},`;
   yield* list(
     "securityEvents",
     allPages((page) => listOwnSecurityEvents(ctx, page)),

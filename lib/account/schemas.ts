@@ -3,7 +3,7 @@ import { z } from "zod";
 import { personName } from "@/lib/auth/schemas";
 import { clearable, line, text, webUrl } from "@/lib/core/fields";
 
-export type Account = Omit<UserRow, "image" | "banned" | "banExpires" | "banReason" | "greetedAt">;
+export type Account = Omit<UserRow, "banned" | "banExpires" | "banReason" | "greetedAt">;
 
 export const profileSchema = z
   .strictObject({

@@ -8,6 +8,7 @@ import { AppError, notFoundError } from "@/lib/core/errors";
 import { invalidInput, parse } from "@/lib/core/input";
 import { requireOwnAccount, requireRecentSignIn } from "@/lib/core/permissions";
 import { inTransaction } from "@/lib/core/transaction";
+import { discardAvatar } from "@/lib/media/avatar-service";
 import * as members from "@/lib/members/repository";
 import { endMembership } from "@/lib/members/service";
 import * as securityLog from "@/lib/security-log/repository";
@@ -19,7 +20,7 @@ export async function getAccount(ctx: UserContext): Promise<Account> {
   requireOwnAccount(ctx);
   const user = await users.find(ctx.db, ctx.actor.id);
   if (!user) throw notFoundError("account");
-  const { image, banned, banExpires, banReason, greetedAt, ...account } = user;
+  const { banned, banExpires, banReason, greetedAt, ...account } = user;
   return account;
 }
 
@@ -89,6 +90,7 @@ export async function eraseAccount(
       });
     }
   }
+  await discardAvatar(tx, id);
   await users.remove(tx, id);
   await audit.forget(tx, user);
   // Without the client: that the account is gone is all that should remain of it.

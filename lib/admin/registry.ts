@@ -7,6 +7,8 @@ export {
   refundsAdmin,
   subscriptionsAdmin,
 } from "@/lib/billing/admin";
+export * from "@/lib/blog/admin";
+export * from "@/lib/marketing/admin";
 export { membershipsAdmin } from "@/lib/members/admin";
 export { grantsAdmin, plansAdmin } from "@/lib/plans/admin";
 export { securityLogAdmin } from "@/lib/security-log/admin";

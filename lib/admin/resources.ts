@@ -21,7 +21,7 @@ export function requireFreeSlugs(pagePaths: string[]): void {
 
 /** Someone with no place in the admin does not learn which resources there are. */
 export function openResource(ctx: Context, slug: unknown): Resource {
-  authorize(ctx, "admin.read");
+  authorize(ctx, "admin.enter");
   const resource = resources.find((one) => one.slug === slug);
   if (!resource) throw notFoundError("page");
   return resource;

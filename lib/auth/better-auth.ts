@@ -5,6 +5,7 @@ import { passkey } from "@better-auth/passkey";
 import * as schema from "@slipway/db/schema";
 import { betterAuth } from "better-auth";
 import { drizzleAdapter } from "better-auth/adapters/drizzle";
+import { getOAuthState } from "better-auth/api";
 import { database } from "@/lib/core/database";
 import { env } from "@/lib/core/env";
 import { log } from "@/lib/core/log";
@@ -12,6 +13,7 @@ import { appOrigins } from "@/lib/core/origins";
 import { recentSignInMinutes } from "@/lib/core/permissions";
 import * as securityLog from "@/lib/security-log/repository";
 import { site } from "@/site.config";
+import { admits } from "./admission";
 import { cookiePrefix, sessionSeconds } from "./cookies";
 import { configuredProviders } from "./oauth/providers";
 import { hashPassword, verifyPassword } from "./password";
@@ -44,6 +46,14 @@ function configure() {
       transaction: true,
     }),
     user: {
+      // This runs inside Better Auth's transaction, where a query of ours would wait for a second
+      // connection. So `signUp` has asked already, and `beginOAuthSignIn` sends the answer along.
+      async validateUserInfo({ user, source }) {
+        if (source.action !== "create-user" || source.method === "email-password") return undefined;
+        return admits((await getOAuthState())?.admission, user.email)
+          ? undefined
+          : { error: "invitation_needed" };
+      },
       // What every request needs, fetched with the session. No sign-up can set them.
       additionalFields: {
         role: { type: [...schema.siteRoles], defaultValue: "user", input: false },

@@ -6,6 +6,7 @@ import { absoluteUrl } from "@/lib/core/origins";
 import { withReturn } from "@/lib/core/return-address";
 import { inTransaction } from "@/lib/core/transaction";
 import { enqueueMail } from "@/lib/mail/send";
+import { markJoined } from "@/lib/marketing/waitlist/admission-service";
 import * as securityLog from "@/lib/security-log/repository";
 import * as users from "@/lib/users/repository";
 import { ensureWorkspace } from "@/lib/workspaces/service";
@@ -59,7 +60,10 @@ export async function finishSignIn(
     // This also locks the user, so that two sign-ins at once send one greeting.
     await ensureWorkspace({ ...viewer, db: tx });
     const user = await users.find(tx, viewer.actor.id);
-    if (user && !user.greetedAt) await greet(tx, user, next);
+    if (user && !user.greetedAt) {
+      await greet(tx, user, next);
+      await markJoined(tx, viewer);
+    }
     await securityLog.record(tx, visit, "signed_in", viewer.actor.id, { method });
   });
   return { redirectTo: next, cookies, body: describeViewer(viewer) };

@@ -72,7 +72,12 @@ export async function actingAs(
   return {
     ...admin,
     actor: { ...users.toActor(user), impersonator },
-    settings: { ...admin.settings, emailVerified: user.emailVerified, timeZone: user.timeZone },
+    settings: {
+      ...admin.settings,
+      emailVerified: user.emailVerified,
+      image: user.image,
+      timeZone: user.timeZone,
+    },
   };
 }
 
@@ -100,7 +105,7 @@ export async function endImpersonation(
 }
 
 function obstacleTo(user: UserRow): string | undefined {
-  if (user.role === "admin") return "Nobody can act as a site admin.";
+  if (user.role !== "user") return `Nobody can act as a site ${user.role}.`;
   if (!user.allowImpersonation) return `${user.name} has not allowed support access.`;
   return isBanned(user) ? `${user.name} is banned.` : undefined;
 }

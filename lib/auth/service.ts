@@ -1,9 +1,12 @@
 import { randomUUID } from "node:crypto";
 import type { Visit } from "@/lib/core/context";
+import { AppError } from "@/lib/core/errors";
 import { parse } from "@/lib/core/input";
 import { inTransaction } from "@/lib/core/transaction";
+import { admissionFor } from "@/lib/marketing/waitlist/admission-service";
 import { limit } from "@/lib/rate-limit/service";
 import * as users from "@/lib/users/repository";
+import { admits, invitationNeeded } from "./admission";
 import { callAuth, withCookies, wrongPassword } from "./call";
 import * as credentials from "./credentials/repository";
 import { finishSignIn, logFailure } from "./finish-sign-in";
@@ -13,6 +16,8 @@ import { type Step, signInSchema, signUpSchema } from "./schemas";
 export async function signUp(visit: Visit, input: unknown): Promise<Step> {
   const { next, ...body } = parse(signUpSchema, input);
   await limit(visit, "sign-up");
+  if (!admits(await admissionFor(visit, next), body.email))
+    throw new AppError("forbidden", invitationNeeded);
   const { cookies } = await callAuth(visit, (api, request) =>
     api.signUpEmail({ ...request, body }),
   );

@@ -18,7 +18,7 @@ export async function list(
   const { workspaceId: _workspace, ...columns } = getTableColumns(comments);
   return newestFirst(
     db
-      .select({ ...columns, authorName: users.name })
+      .select({ ...columns, authorName: users.name, authorImage: users.image })
       .from(comments)
       .leftJoin(users, eq(users.id, comments.createdBy)),
     comments,

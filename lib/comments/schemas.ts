@@ -6,6 +6,7 @@ import { creationKey, pageFields } from "@/lib/core/pagination";
 export interface Comment extends Omit<CommentRow, "workspaceId"> {
   /** `null` once the author has left the workspace. */
   authorName: string | null;
+  authorImage: string | null;
 }
 
 export const commentPageSchema = z.object(pageFields(creationKey));

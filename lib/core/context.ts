@@ -58,7 +58,7 @@ export interface UserContext extends Context {
 export interface Viewer extends UserContext, Visit {
   client: Client;
   session: Session;
-  settings: Pick<UserRow, "emailVerified" | "theme" | "timeZone">;
+  settings: Pick<UserRow, "emailVerified" | "image" | "theme" | "timeZone">;
 }
 
 export interface Workspace {

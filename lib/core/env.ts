@@ -58,6 +58,17 @@ export const envSchema = z.object({
   STRIPE_API_URL: z
     .url({ protocol: /^https?$/, ...needs("an address such as http://127.0.0.1:4000") })
     .optional(),
+  S3_URL: z
+    .url({
+      protocol: /^https?$/,
+      ...needs("a bucket's address, such as https://bucket.s3.us-east-1.amazonaws.com"),
+    })
+    .transform((url) => url.replace(/\/+$/, ""))
+    .optional(),
+  S3_REGION: z.string().optional(),
+  S3_ACCESS_KEY_ID: z.string().optional(),
+  S3_SECRET_ACCESS_KEY: z.string().optional(),
+
   VERCEL: z.string().optional(),
   VERCEL_ENV: z.string().optional(),
   VERCEL_URL: z.string().optional(),
@@ -66,9 +77,10 @@ export const envSchema = z.object({
   AWS_LAMBDA_FUNCTION_NAME: z.string().optional(),
 });
 
-const pairs = [
+const groups = [
   ["GITHUB_CLIENT_ID", "GITHUB_CLIENT_SECRET"],
   ["GOOGLE_CLIENT_ID", "GOOGLE_CLIENT_SECRET"],
+  ["S3_URL", "S3_ACCESS_KEY_ID", "S3_SECRET_ACCESS_KEY"],
 ];
 
 export type Env = z.output<typeof envSchema>;
@@ -88,11 +100,10 @@ export function parseEnv<Schema extends z.ZodObject>(
 
   const problems = [
     ...(result.error?.issues ?? []).map((issue) => `  ${issue.path.join(".")} ${issue.message}`),
-    ...pairs.flatMap((pair) => {
-      const [missing, another] = pair.filter((name) => !set[name]);
-      return missing && !another
-        ? [`  ${missing} is not set; ${pair.join(" and ")} go together`]
-        : [];
+    ...groups.flatMap((group) => {
+      const missing = group.filter((name) => !set[name]);
+      if (missing.length === group.length) return [];
+      return missing.map((name) => `  ${name} is not set; ${group.join(" and ")} go together`);
     }),
   ];
   if (result.success && problems.length === 0) return result.data;
@@ -117,4 +128,9 @@ export function env(): Env {
 /** Whether this is `next build`, which may have no database to render pages from. */
 export function isBuilding(): boolean {
   return process.env.NEXT_PHASE === "phase-production-build";
+}
+
+/** APP_URL alone, for a build: that may have none of the other variables, or not even this one. */
+export function buildAddress(): string | undefined {
+  return envSchema.shape.APP_URL.safeParse(process.env.APP_URL || vercelAddress(process.env)).data;
 }

@@ -1,4 +1,4 @@
-import { type Env, env } from "./env";
+import { buildAddress, type Env, env, isBuilding } from "./env";
 
 /**
  * The origins that the app is served from: APP_URL, this deployment's own Vercel hosts (never
@@ -16,4 +16,9 @@ export function appOrigins({ APP_URL, VERCEL_URL, VERCEL_BRANCH_URL }: Env = env
 /** An address for a mail. It is never made from the request's Host header, which the sender chooses. */
 export function absoluteUrl(path: string): string {
   return env().APP_URL + path;
+}
+
+/** For a static page. One that was built without APP_URL gets the right one when it is first renewed. */
+export function siteOrigin(): string {
+  return isBuilding() ? (buildAddress() ?? "http://localhost:3000") : env().APP_URL;
 }

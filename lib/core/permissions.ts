@@ -30,6 +30,8 @@ const permissions = {
   "item.purge": ["owner", "admin", "key:write"],
   "comment.create": ["owner", "admin", "member"],
   "comment.delete": ["owner", "admin", "creator"],
+  "admin.enter": ["site:admin", "site:editor"],
+  "content.manage": ["site:admin", "site:editor"],
   "admin.read": ["site:admin"],
   "admin.write": ["site:admin"],
 } as const satisfies Record<string, readonly Holder[]>;

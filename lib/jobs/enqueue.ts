@@ -8,6 +8,8 @@ export interface Jobs {
   "mail.send": Mail;
   "mail.link": { purpose: LinkPurpose; email: string; userId?: string; encryptedNext: string };
   "mail.invitation": { id: string };
+  "mail.waitlist-invitation": { id: string };
+  "media.delete-objects": { id: string };
   "maintenance.purge": Record<string, never>;
   "billing.daily": Record<string, never>;
   "payments.reconcile": { after?: string };

@@ -5,6 +5,8 @@ import type { Context } from "@/lib/core/context";
 import { sendInvitation } from "@/lib/invitations/jobs";
 import { canSendMail, sendMail } from "@/lib/mail/send";
 import { purgeExpired } from "@/lib/maintenance/repository";
+import { sendWaitlistInvitation } from "@/lib/marketing/waitlist/jobs";
+import { deleteObjects } from "@/lib/media/storage-service";
 import type { Jobs } from "./enqueue";
 
 export type Handlers = {
@@ -16,6 +18,8 @@ const handlers: Required<Handlers> = {
   "mail.send": ({ db }, mail) => sendMail(db, mail),
   "mail.link": sendLink,
   "mail.invitation": sendInvitation,
+  "mail.waitlist-invitation": sendWaitlistInvitation,
+  "media.delete-objects": deleteObjects,
   "maintenance.purge": ({ db }) => purgeExpired(db),
   "billing.daily": runDailyBilling,
   "payments.reconcile": reconcile,

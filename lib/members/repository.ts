@@ -70,6 +70,7 @@ function select(db: Handle, workspaceId: string, filter?: SQL): Promise<Member[]
       id: users.id,
       name: users.name,
       email: users.email,
+      image: users.image,
       role: memberships.role,
       joinedAt: memberships.createdAt,
     })

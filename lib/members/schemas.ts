@@ -7,6 +7,7 @@ export interface Member {
   id: string;
   name: string;
   email: string;
+  image: string | null;
   role: WorkspaceRole;
   joinedAt: Date;
 }

@@ -11,6 +11,8 @@ interface Limit {
   pair?: number;
   address?: number;
   account?: number;
+  /** A refusal is logged without the address. */
+  anonymous?: boolean;
 }
 
 /**
@@ -30,6 +32,11 @@ export const limits = {
   "api-key": { minutes: 1, account: 600 },
   "test-mail": { minutes: 15, account: 30 },
   export: { minutes: 60, account: 5 },
+  upload: { minutes: 15, account: 200 },
+  avatar: { minutes: 15, account: 10 },
+  "public-form": { minutes: 15, address: 10 },
+  "user-form": { minutes: 15, account: 10 },
+  reaction: { minutes: 1, address: 60, anonymous: true },
 } satisfies Record<string, Limit>;
 
 type Caller = Pick<Context, "db" | "client">;
@@ -57,7 +64,10 @@ export async function limit(
     const { count, secondsLeft } = await counters.hit(ctx.db, key, rule.minutes);
     // Once for each window, or a flood of requests would become a flood of entries.
     if (count === max + 1)
-      await securityLog.record(ctx.db, ctx, "rate_limited", null, { limit: name, scope });
+      await securityLog.record(ctx.db, rule.anonymous ? {} : ctx, "rate_limited", null, {
+        limit: name,
+        scope,
+      });
     if (count > max) throw tooManyAttempts(secondsLeft);
     counted.push(key);
   }

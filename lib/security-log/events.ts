@@ -37,6 +37,8 @@ export const eventKinds = {
   impersonation_allowed: kind("Support access allowed", "account", "warning"),
   impersonation_disallowed: kind("Support access withdrawn", "account", "info"),
   data_exported: kind("Data exported", "account", "info"),
+  image_uploaded: kind("Image uploaded", "account", "info"),
+  image_deleted: kind("Image deleted", "account", "info"),
   account_deleted: kind("Account deleted", "account", "warning"),
   role_changed: kind("Workspace role changed", "authorization", "warning"),
   site_role_changed: kind("Site role changed", "authorization", "critical"),
@@ -52,7 +54,7 @@ export type EventType = keyof typeof eventKinds;
 /** The only details that an event can have. None of them can be a secret. */
 export type Details = Partial<
   Record<
-    "method" | "reason" | "permission" | "limit" | "scope" | "workspace" | "from" | "to",
+    "method" | "reason" | "permission" | "limit" | "scope" | "workspace" | "image" | "from" | "to",
     string
   >
 >;

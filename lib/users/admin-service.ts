@@ -27,7 +27,7 @@ const banSchema = userSchema.extend({
 export function changeSiteRole(ctx: UserContext, input: unknown): Promise<void> {
   return withUser(ctx, roleSchema, input, async (tx, user, { role }) => {
     if (role === user.role) return;
-    if (role === "admin") {
+    if (role !== "user") {
       requireRecentSignIn(ctx);
       if (!user.emailVerified)
         throw new AppError(

@@ -1,9 +1,7 @@
 import { siteRoles, users } from "@slipway/db/schema";
-
 import { Users } from "lucide-react";
 import { defineResource } from "@/lib/admin/kit/define";
 import { impersonationMinutes, startImpersonating } from "@/lib/auth/impersonation-service";
-
 import { inSentenceCase } from "@/lib/core/words";
 import {
   banUser,
@@ -13,6 +11,7 @@ import {
   unbanUser,
 } from "./admin-service";
 import { bannedNow } from "./repository";
+import { peopleTag } from "./schemas";
 
 const roles = Object.fromEntries(siteRoles.map((role) => [role, inSentenceCase(role)]));
 
@@ -33,7 +32,7 @@ export const usersAdmin = defineResource({
     "createdAt",
   ],
   overrides: {
-    role: { tones: { admin: "primary" } },
+    role: { tones: { admin: "primary", editor: "success" } },
     emailVerified: { label: "Email confirmed" },
     twoFactorEnabled: { label: "Two-factor" },
     allowImpersonation: { label: "Support access" },
@@ -49,13 +48,14 @@ export const usersAdmin = defineResource({
   actions: {
     impersonate: {
       description: `You will see the app as they do for ${impersonationMinutes} minutes, without their account's settings or billing. They can see that you did, and what you change is recorded under both names.`,
-      when: (user) => user.allowImpersonation && user.role !== "admin" && !user.banned,
+      when: (user) => user.allowImpersonation && user.role === "user" && !user.banned,
       notice: "Support access has begun",
       run: startImpersonating,
     },
     changeRole: {
       notice: "Role changed",
-      description: "A site admin can do all that you can.",
+      description:
+        "An editor manages the blog, the media, the FAQ, the changelog and announcements. An admin can do all that you can.",
       input: { role: { kind: "enum", options: roles, required: true } },
       run: (ctx, { id }, input) => changeSiteRole(ctx, { ...input, id }),
     },
@@ -79,4 +79,5 @@ export const usersAdmin = defineResource({
     liftBan: { notice: "Ban lifted", when: (user) => user.banned === true, run: unbanUser },
   },
   delete: deleteUser,
+  tags: [peopleTag],
 });

@@ -2,7 +2,7 @@ import "server-only";
 import { refresh, updateTag } from "next/cache";
 import { redirect } from "next/navigation";
 import type { SetCookies } from "@/lib/auth/schemas";
-import type { Viewer } from "@/lib/core/context";
+import type { Viewer, Visit } from "@/lib/core/context";
 import { AppError } from "@/lib/core/errors";
 import { invalidInput } from "@/lib/core/input";
 import { openWorkspace } from "@/lib/workspaces/service";
@@ -10,11 +10,13 @@ import { drainJobsAfterResponse } from "./after";
 import { applyCookies, setNotice } from "./cookies";
 import { explain } from "./explain";
 import type { FormAction, FormValues } from "./form-state";
-import { currentUser, type WorkspaceViewer } from "./viewer";
+import { currentUser, currentVisit, type WorkspaceViewer } from "./viewer";
 
 export interface Outcome<Result> {
   /** Shown as a toast. */
   notice?: string;
+  /** Takes the place of the form's fields. Unlike a toast, it needs no JavaScript. */
+  confirmation?: string;
   /** Without it, the current page is rendered again. */
   redirectTo?: string;
   cookies?: SetCookies;
@@ -26,8 +28,8 @@ export interface Outcome<Result> {
 
 type Handler<Ctx, Result> = (ctx: Ctx, form: FormValues) => Promise<Outcome<Result>>;
 
-/** A server action for a signed-in user. Whatever it throws is shown in its `<Form>`. */
-export function userAction<Result>(handle: Handler<Viewer, Result>): FormAction<Result> {
+/** A server action for anyone. Whatever it throws is shown in its `<Form>`. */
+export function visitorAction<Result>(handle: Handler<Visit, Result>): FormAction<Result> {
   return async (_state, data) => {
     let form: FormValues = {};
     try {
@@ -37,12 +39,14 @@ export function userAction<Result>(handle: Handler<Viewer, Result>): FormAction<
         redirectTo,
         cookies = [],
         tags = [],
+        confirmation,
         result,
-      } = await handle(await currentUser(), form);
+      } = await handle(await currentVisit(), form);
       await applyCookies(cookies);
       if (notice) await setNotice(notice);
       for (const tag of tags) updateTag(tag);
       drainJobsAfterResponse();
+      if (confirmation) return { confirmation };
       refresh();
       if (redirectTo) redirect(redirectTo);
       return { result };
@@ -53,6 +57,11 @@ export function userAction<Result>(handle: Handler<Viewer, Result>): FormAction<
       return { error: message, code, fields, upgradeUrl, values: withoutPasswords(form) };
     }
   };
+}
+
+/** An action for a signed-in user. */
+export function userAction<Result>(handle: Handler<Viewer, Result>): FormAction<Result> {
+  return visitorAction(async (_visit, form) => handle(await currentUser(), form));
 }
 
 /** An action for the members of the workspace that the form's `workspace` field names. */

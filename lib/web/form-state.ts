@@ -10,6 +10,7 @@ export interface FormState<Result = unknown> {
   upgradeUrl?: string;
   /** What was typed, for a browser that posted the form without JavaScript. */
   values?: FormValues;
+  confirmation?: string;
   result?: Result;
 }
 

@@ -1,6 +1,7 @@
 import { AppError } from "@/lib/core/errors";
 import { appOrigins } from "@/lib/core/origins";
 import { maxCsvBytes } from "@/lib/csv/limits";
+import { maxImageBytes } from "@/lib/media/address";
 
 /** The same as Next.js's own limit for a server action. */
 const usualLimit = 1024 * 1024;
@@ -35,6 +36,11 @@ export function readCsvBody(request: Request): Promise<Uint8Array> {
     );
   }
   return readBody(request, maxCsvBytes);
+}
+
+/** Whatever type it claims: the bytes decide. */
+export function readImageBody(request: Request): Promise<Buffer> {
+  return readBody(request, maxImageBytes);
 }
 
 export function isRead({ method }: Request): boolean {

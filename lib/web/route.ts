@@ -1,7 +1,7 @@
 import { openWorkspaceWithKey } from "@/lib/api-keys/service";
 import "server-only";
 import type { NextRequest } from "next/server";
-import type { Viewer, WorkspaceContext } from "@/lib/core/context";
+import type { Viewer, Visit, WorkspaceContext } from "@/lib/core/context";
 import { drainJobsAfterResponse } from "./after";
 import { explain } from "./explain";
 import { problemPage, problemResponse } from "./problem";
@@ -11,6 +11,11 @@ import { currentUser, currentVisit, currentWorkspace } from "./viewer";
 type Params = Record<string, string | undefined>;
 type Route = (request: NextRequest, context: { params: Promise<object> }) => Promise<Response>;
 
+interface Options {
+  /** `false` spares a frequent write the look at the job queue that otherwise follows it. */
+  causesJobs?: boolean;
+}
+
 export interface RouteInput {
   request: Request;
   params: Params;
@@ -19,12 +24,12 @@ export interface RouteInput {
 }
 
 /** A route handler that answers anything thrown with `application/problem+json`. */
-export function route(handle: Route): Route {
+export function route(handle: Route, { causesJobs = true }: Options = {}): Route {
   return async (request, context) => {
     try {
       const response = await handle(request, context);
-      response.headers.set("cache-control", "no-store");
-      if (!isRead(request)) drainJobsAfterResponse();
+      if (!response.headers.has("cache-control")) response.headers.set("cache-control", "no-store");
+      if (causesJobs && !isRead(request)) drainJobsAfterResponse();
       return response;
     } catch (thrown) {
       const error = await explain(thrown);
@@ -34,13 +39,29 @@ export function route(handle: Route): Route {
   };
 }
 
+/** A route for anyone on our own pages. It queues no job. */
+export function visitorRoute(
+  handle: (visit: Visit, input: RouteInput) => Promise<Response>,
+): Route {
+  return route(
+    async (request, context) => {
+      if (!isRead(request)) requireSameOrigin(request);
+      return handle(await currentVisit(), await inputOf(request, context));
+    },
+    { causesJobs: false },
+  );
+}
+
 /** A route for a signed-in user. */
-export function userRoute(handle: (ctx: Viewer, input: RouteInput) => Promise<Response>): Route {
+export function userRoute(
+  handle: (ctx: Viewer, input: RouteInput) => Promise<Response>,
+  options?: Options,
+): Route {
   return route(async (request, context) => {
     const viewer = await currentUser();
     if (!isRead(request)) requireSameOrigin(request);
     return handle(viewer, await inputOf(request, context));
-  });
+  }, options);
 }
 
 /** A route under `/api/v1/workspaces/[workspace]`, for the members and the API keys of that workspace. */

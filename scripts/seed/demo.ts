@@ -8,7 +8,9 @@ import * as members from "@/lib/members/repository";
 import * as users from "@/lib/users/repository";
 import { createWorkspace, openWorkspace } from "@/lib/workspaces/service";
 import { seedSubscription } from "./billing";
+import { seedBlog } from "./blog";
 import { seedAcmeItems, seedGlobexItems } from "./items";
+import { seedMarketing } from "./marketing";
 
 export const demoPassword = "slipway-demo";
 
@@ -71,6 +73,8 @@ export function seedDemo(db: Database, makePassword: () => string): Promise<Logi
     await members.insert(tx, acme.id, member.actor.id, "member");
     await createWorkspace(member, { name: "Side project" });
 
+    await seedBlog(admin);
+    await seedMarketing(admin);
     await seedSubscription(tx, acme, accounts.owner.email);
 
     // All are opened first: from its first item on, the transaction is under row-level security.

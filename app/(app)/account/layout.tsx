@@ -1,4 +1,4 @@
-import { Activity, Building2, Lock, ShieldCheck, UserRound } from "lucide-react";
+import { Activity, Building2, Lock, Quote, ShieldCheck, UserRound } from "lucide-react";
 import type { ReactNode } from "react";
 import { AppShell } from "@/components/shell/app-shell";
 import { BackToApp } from "@/components/shell/back-to-app";
@@ -6,6 +6,7 @@ import { NavLink } from "@/components/shell/nav-link";
 import { Sidebar, SidebarTitle } from "@/components/shell/sidebar";
 import { leave } from "@/lib/web/page";
 import { currentUser } from "@/lib/web/viewer";
+import { FeedbackButton } from "../feedback/feedback-button";
 
 export default function AccountLayout({ children }: { children: ReactNode }): ReactNode {
   return <AppShell sidebar={<AccountSidebar />}>{children}</AppShell>;
@@ -29,6 +30,10 @@ async function AccountSidebar(): Promise<ReactNode> {
       <NavLink href="/account/privacy">
         <ShieldCheck /> Privacy
       </NavLink>
+      <NavLink href="/account/testimonial">
+        <Quote /> Testimonial
+      </NavLink>
+      <FeedbackButton />
       <BackToApp />
     </Sidebar>
   );

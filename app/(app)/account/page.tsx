@@ -6,6 +6,7 @@ import { PageHeader } from "@/components/page-header";
 import { getAccount } from "@/lib/account/service";
 import { userPage } from "@/lib/web/page";
 import { updateProfileAction } from "./actions";
+import { AvatarRow } from "./avatar-row";
 
 export const metadata: Metadata = { title: "Profile" };
 
@@ -15,6 +16,7 @@ export default userPage(async (ctx) => {
   return (
     <>
       <PageHeader title="Profile" description="Who you are, and how the app looks to you." />
+      <AvatarRow name={account.name} image={account.image} />
       <Form action={updateProfileAction} className="grid max-w-2xl gap-5">
         <TextField
           name="name"

@@ -4,8 +4,9 @@ import { PlanCard, PlanPrice, planGrid } from "@/components/plans/plan-card";
 import { ButtonLink } from "@/components/ui/button";
 import { isFree, type Plan } from "@/lib/plans/schemas";
 import { cachedPlans } from "@/lib/web/cached-plans";
+import { pageMetadata } from "@/lib/web/metadata";
 
-export const metadata: Metadata = { title: "Pricing" };
+export const metadata: Metadata = pageMetadata({ path: "/pricing", title: "Pricing" });
 
 // Both prices are in the page, and the radio buttons choose between them in CSS, with no script.
 const monthly = "group-has-[[value=year]:checked]:hidden";

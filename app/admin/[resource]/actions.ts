@@ -5,7 +5,7 @@ import { openResource } from "@/lib/admin/resources";
 import { capitalize } from "@/lib/core/words";
 import { userAction } from "@/lib/web/action";
 import { decodeForm } from "@/lib/web/decode-form";
-import { resourcePath } from "./paths";
+import { resourcePath, rowPath } from "./paths";
 
 // The form's own fields start with an underscore, so that they cannot meet a column's name.
 
@@ -14,7 +14,7 @@ export const createRowAction = userAction(async (ctx, { _resource, ...values }) 
   const { id } = await createRow(ctx, resource, values);
   return {
     notice: `${capitalize(resource.noun)} created`,
-    redirectTo: resourcePath(resource, id),
+    redirectTo: rowPath(resource, id),
     tags: resource.tags,
   };
 });

@@ -11,7 +11,7 @@ import type { Row } from "@/lib/admin/kit/rows";
 import type { Viewer } from "@/lib/core/context";
 import { can } from "@/lib/core/permissions";
 import { actionSpecs } from "./input-specs";
-import { resourcePath } from "./paths";
+import { resourcePath, rowPath } from "./paths";
 import { RowMenu } from "./row-actions";
 import { plainValue, richValue } from "./value";
 
@@ -73,7 +73,7 @@ function firstCell(
         richValue(resource, field, row)
       ) : (
         <Link
-          href={resourcePath(resource, row.id)}
+          href={rowPath(resource, row.id)}
           prefetch={false}
           className="rounded-xs py-1 font-medium hover:underline"
         >
@@ -100,7 +100,7 @@ function menuOf(resource: Resource, row: Row, mayWrite: boolean): ReactNode {
       <Link href={resourcePath(resource, id)} prefetch={false} className={menuItemClass}>
         Open
       </Link>
-      {mayWrite && resource.edit && (
+      {mayWrite && (resource.edit || resource.ownEditor) && (
         <Link href={resourcePath(resource, id, "edit")} prefetch={false} className={menuItemClass}>
           Edit
         </Link>

@@ -6,6 +6,11 @@ export function resourcePath({ slug }: Resource, ...parts: string[]): string {
   return ["/admin", slug, ...parts.map(encodeURIComponent)].join("/");
 }
 
+/** Where a row is opened. */
+export function rowPath(resource: Resource, id: string): string {
+  return resource.ownEditor ? resourcePath(resource, id, "edit") : resourcePath(resource, id);
+}
+
 export function filteredPath(resource: Resource, field: Field, value: string): string {
   return `${resourcePath(resource)}?${new URLSearchParams({ [parameterOf(field)]: value })}`;
 }

@@ -59,6 +59,12 @@ export function richValue(resource: Resource, field: Field, row: Row, inFull = f
       </a>
     );
 
+  if (inFull && field.name === "email")
+    return (
+      <a href={`mailto:${encodeURIComponent(text).replace("%40", "@")}`} className="link">
+        {text}
+      </a>
+    );
   if (!inFull || typeof plain !== "string")
     return typeof plain === "string" ? plain.slice(0, 200) : plain;
   if (field.kind === "json")

@@ -48,6 +48,8 @@ interface Views<
   icon?: LucideIcon;
   /** Its heading in the navigation, or `null` to be left out of it. */
   group?: string | null;
+  /** It has a page of its own at `[id]/edit`, which its rows and its new form lead to. */
+  ownEditor?: boolean;
   permissions?: { read: Permission; write: Permission };
 }
 

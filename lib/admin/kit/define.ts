@@ -16,6 +16,7 @@ export interface Resource extends Pick<Writes<Values>, "create" | "edit"> {
   icon: LucideIcon;
   group: string | null;
   permissions: { read: Permission; write: Permission };
+  ownEditor: boolean;
   tags: string[];
   fields: Field[];
   title: Field | undefined;
@@ -77,6 +78,7 @@ export function defineResource<
     icon: config.icon ?? Table2,
     group: config.group === undefined ? "Data" : config.group,
     permissions: config.permissions ?? { read: "admin.read", write: "admin.write" },
+    ownEditor: config.ownEditor ?? false,
     tags: config.tags ?? [],
     fields,
     title: config.title ? field(config.title) : fields.find(({ kind }) => kind === "text"),

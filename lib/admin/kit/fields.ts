@@ -39,6 +39,8 @@ export interface FieldOptions<Value = unknown> {
   references?: TableWithId;
   /** Lists these rows on the page of the row that they refer to, under this heading. */
   inline?: string;
+  /** Kept out of the audit log, which cannot be erased: an entry says only that it changed. */
+  confidential?: boolean;
   /** A further check, of the value as it will be stored. */
   schema?: z.ZodType<Value>;
 }

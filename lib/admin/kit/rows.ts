@@ -57,10 +57,15 @@ export function entryFor(
     event: {
       // A resource's actions are not known when the list of actions is compiled.
       action: `${entity}.${happened}` as AuditAction,
-      entity: { id: auditIdOf(resource, row.id), name: toRow(resource, after ?? row).title },
+      entity: { id: auditIdOf(resource, row.id), name: auditNameOf(resource, after ?? row) },
       changes: changesOf(resource, before, after),
     },
   };
+}
+
+function auditNameOf(resource: Resource, row: StoredRow): string {
+  return toRow(resource.title?.confidential ? { ...resource, title: undefined } : resource, row)
+    .title;
 }
 
 function changesOf({ fields }: Resource, before?: StoredRow, after?: StoredRow): Changes {
@@ -79,9 +84,15 @@ function changesOf({ fields }: Resource, before?: StoredRow, after?: StoredRow):
         ];
       }),
     );
-  return changesBetween(
+  const changes = changesBetween(
     snapshot(before),
     snapshot(after),
     tracked.map(({ name }) => name),
   );
+  for (const { name, confidential } of tracked) {
+    const change = changes[name];
+    if (confidential && change)
+      changes[name] = { old: null, new: change.new === null ? "(removed)" : "(not recorded)" };
+  }
+  return changes;
 }

@@ -1,4 +1,5 @@
 import { env } from "@/lib/core/env";
+import { invitationNeeded } from "../admission";
 
 export const providerNames = { github: "GitHub", google: "Google" };
 export type Provider = keyof typeof providerNames;
@@ -27,6 +28,8 @@ export function explainOAuthError(code: string): string {
       return "That account is linked to another user here.";
     case "access_denied":
       return "You cancelled at the provider, so nothing was changed.";
+    case "invitation_needed":
+      return invitationNeeded;
     case "banned":
       return "This account is suspended.";
     default:

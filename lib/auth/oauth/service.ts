@@ -7,6 +7,7 @@ import { absoluteUrl } from "@/lib/core/origins";
 import { requireRecentSignIn } from "@/lib/core/permissions";
 import { returnAddress, withReturn } from "@/lib/core/return-address";
 import { inTransaction } from "@/lib/core/transaction";
+import { admissionFor } from "@/lib/marketing/waitlist/admission-service";
 import { limit } from "@/lib/rate-limit/service";
 import * as securityLog from "@/lib/security-log/repository";
 import * as users from "@/lib/users/repository";
@@ -33,6 +34,7 @@ export async function beginOAuthSignIn(visit: Visit, input: unknown): Promise<St
     provider,
     callbackURL: withReturn(signedIn, next),
     errorCallbackURL: withReturn("/sign-in", next),
+    additionalData: { admission: await admissionFor(visit, next) },
   };
   const { result, cookies } = await callAuth(visit, (api, request) =>
     api.signInSocial({ ...request, body }),

@@ -50,6 +50,7 @@ export async function findSession(visit: Visit): Promise<FoundSession | undefine
       session: { id: session.id, signedInAt: session.createdAt },
       settings: {
         emailVerified: user.emailVerified,
+        image: user.image ?? null,
         theme: user.theme,
         timeZone: user.timeZone ?? null,
       },

@@ -2,6 +2,7 @@
 
 import { deleteAccount, setImpersonation } from "@/lib/account/service";
 import { signOut } from "@/lib/auth/sessions/service";
+import { peopleTag } from "@/lib/users/schemas";
 import { userAction } from "@/lib/web/action";
 import { decodeForm } from "@/lib/web/decode-form";
 
@@ -17,5 +18,10 @@ export const setImpersonationAction = userAction(async (ctx, form) => {
 
 export const deleteAccountAction = userAction(async (ctx, form) => {
   await deleteAccount(ctx, form);
-  return { ...(await signOut(ctx)), notice: "Your account is deleted", redirectTo: "/" };
+  return {
+    ...(await signOut(ctx)),
+    notice: "Your account is deleted",
+    redirectTo: "/",
+    tags: [peopleTag],
+  };
 });

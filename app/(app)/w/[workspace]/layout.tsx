@@ -18,6 +18,7 @@ import { can } from "@/lib/core/permissions";
 import { leave } from "@/lib/web/page";
 import { currentWorkspace } from "@/lib/web/viewer";
 import { listMemberships } from "@/lib/workspaces/service";
+import { FeedbackButton } from "../../feedback/feedback-button";
 import { PaymentBanner } from "./billing/payment-banner";
 import { WorkspaceSwitcher } from "./workspace-switcher";
 
@@ -87,13 +88,14 @@ async function WorkspaceSidebar({ params }: Pick<Props, "params">): Promise<Reac
       <NavLink href={`${home}/settings`}>
         <Settings /> Settings
       </NavLink>
-      {can(ctx, "admin.read") && (
-        <div className="mt-auto">
+      <div className="mt-auto grid gap-0.5">
+        <FeedbackButton />
+        {can(ctx, "admin.enter") && (
           <NavLink href="/admin">
             <Shield /> Site admin
           </NavLink>
-        </div>
-      )}
+        )}
+      </div>
     </Sidebar>
   );
 }

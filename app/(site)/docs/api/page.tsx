@@ -5,8 +5,9 @@ import { Card } from "@/components/ui/card";
 import { apiIntroduction, type JsonSchema, jsonSchema } from "@/lib/api/openapi";
 import { basePath, operations } from "@/lib/api/operations";
 import { resources } from "@/lib/api/resources";
+import { pageMetadata } from "@/lib/web/metadata";
 
-export const metadata: Metadata = { title: "API reference" };
+export const metadata: Metadata = pageMetadata({ path: "/docs/api", title: "API reference" });
 
 const methodTones = {
   GET: "blue",

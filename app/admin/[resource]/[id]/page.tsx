@@ -39,7 +39,7 @@ export default resourcePage(async (ctx, resource, { id, query }) => {
               rows={[{ id: row.id, version: row.version, title: row.title }]}
               fromDetail
             />
-            {resource.edit && (
+            {(resource.edit || resource.ownEditor) && (
               <ButtonLink href={resourcePath(resource, row.id, "edit")} variant="primary">
                 <Pencil /> Edit
               </ButtonLink>

@@ -27,7 +27,7 @@ export function MemberRow({ ctx, member }: { ctx: MemberContext; member: Member 
 
   return (
     <PanelRow
-      icon={<Avatar name={name} round />}
+      icon={<Avatar name={name} src={member.image} round />}
       title={
         <>
           {name}

@@ -26,7 +26,7 @@ export function Comments({
       {comments.length === 0 && <p className="text-muted-foreground">There are none yet.</p>}
       {comments.map((comment) => (
         <article key={comment.id} className="flex items-start gap-3">
-          <Avatar name={comment.authorName ?? ""} round />
+          <Avatar name={comment.authorName ?? ""} src={comment.authorImage} round />
           <div className="min-w-0 flex-1 wrap-anywhere">
             <p className="font-medium">
               {comment.authorName ?? "A former member"}{" "}

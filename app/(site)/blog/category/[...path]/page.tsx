@@ -1,0 +1,7 @@
+import { listingMetadata, listingPage } from "../../listing";
+
+export { archiveParams as generateStaticParams } from "../../static-params";
+
+export const generateMetadata = listingMetadata("category");
+
+export default listingPage("category");

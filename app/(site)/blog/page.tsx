@@ -1,0 +1,5 @@
+import { listingMetadata, listingPage } from "./listing";
+
+export const generateMetadata = listingMetadata();
+
+export default listingPage();

@@ -1,0 +1,6 @@
+import { listingMetadata, listingPage } from "../../listing";
+
+export const generateStaticParams = (): object[] => [{ number: "2" }];
+export const generateMetadata = listingMetadata();
+
+export default listingPage();

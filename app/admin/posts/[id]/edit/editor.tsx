@@ -1,0 +1,88 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import type { KeyboardEvent, ReactNode } from "react";
+import { FormContext } from "@/components/form/form";
+import { Alert } from "@/components/ui/alert";
+import { Button } from "@/components/ui/button";
+import { useTimeZone } from "@/components/ui/time";
+import type { Draft } from "@/lib/blog/posts/draft-service";
+import { inSentenceCase } from "@/lib/core/words";
+import { BodyField } from "./body-field";
+import { Details } from "./details";
+import { TopBar } from "./top-bar";
+import { type DraftState, useDraft } from "./use-draft";
+import { useLeaveWarning } from "./use-leave-warning";
+
+export function Editor({ draft }: { draft: Draft }): ReactNode {
+  // Next.js keeps a page's state after it is left. A link starts afresh; Back finds what was typed.
+  return <OpenEditor key={useRouter().bfcacheId} draft={draft} />;
+}
+
+function OpenEditor({ draft }: { draft: Draft }): ReactNode {
+  const state = useDraft(draft);
+  const { content, edit, failure } = state;
+  // What was typed before React has taken over would never be saved.
+  const { ready } = useTimeZone();
+  useLeaveWarning(state.isUnsaved);
+
+  function saveOnShortcut(event: KeyboardEvent): void {
+    if (!(event.ctrlKey || event.metaKey) || event.key !== "s") return;
+    event.preventDefault();
+    state.save();
+  }
+
+  return (
+    <fieldset
+      disabled={!ready}
+      onKeyDown={saveOnShortcut}
+      className="grid min-w-0 grid-cols-1 gap-5"
+    >
+      <h1 className="sr-only">Edit post</h1>
+      <TopBar state={state} />
+      <textarea
+        aria-label="Title"
+        placeholder="Title"
+        rows={1}
+        maxLength={200}
+        value={content.title}
+        onChange={({ target }) => edit({ title: target.value.replace(/\s*[\n\t]\s*/g, " ") })}
+        className="field-sizing-content w-full resize-none rounded-xs text-3xl font-semibold tracking-tight outline-offset-4 placeholder:text-muted-foreground"
+      />
+      {failure.error && <Failure state={state} />}
+      <BodyField
+        postId={state.standing.id}
+        body={content.body}
+        onChange={(body) => edit({ body })}
+      />
+      <FormContext value={failure}>
+        <Details state={state} draft={draft} />
+      </FormContext>
+    </fieldset>
+  );
+}
+
+function Failure({ state: { failure, save } }: { state: DraftState }): ReactNode {
+  const byField = Object.entries(failure.fields ?? {}).map(
+    ([name, problem]) => `${inSentenceCase(name)}: ${problem}`,
+  );
+  return (
+    <Alert tone="destructive" role="alert" className="sticky top-2 z-10 backdrop-blur-3xl">
+      {byField.join(" ") || failure.error}{" "}
+      {failure.code === "unauthenticated" && (
+        <a href="/sign-in" target="_blank" rel="noopener" className="font-medium underline">
+          Sign in again in a new tab
+        </a>
+      )}
+      {failure.code === "conflict" && (
+        <>
+          If you keep yours, theirs stays among the revisions.
+          <div className="mt-2 flex flex-wrap gap-2 text-foreground">
+            <Button onClick={() => save("overwrite")}>Keep mine</Button>
+            <Button onClick={() => location.reload()}>Load theirs</Button>
+          </div>
+        </>
+      )}
+    </Alert>
+  );
+}

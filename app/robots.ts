@@ -1,0 +1,12 @@
+import type { MetadataRoute } from "next";
+import { connection } from "next/server";
+import { siteOrigin } from "@/lib/core/origins";
+
+export default async function robots(): Promise<MetadataRoute.Robots> {
+  // Nothing would ever renew a static copy, and the build may not know the site's address.
+  await connection();
+  return {
+    rules: { userAgent: "*", disallow: ["/admin", "/account", "/dashboard", "/w/", "/api/"] },
+    sitemap: `${siteOrigin()}/sitemap.xml`,
+  };
+}

@@ -1,0 +1,16 @@
+import { maxImageBytes } from "@/lib/media/address";
+import type { FormState } from "@/lib/web/form-state";
+import { callEndpoint } from "./endpoint";
+
+/** Sends an image as the body. A refusal names the file. */
+export async function upload<Result>(url: string, file: File): Promise<FormState<Result>> {
+  // The server checks too, but a host may cut a large body off before the server can explain.
+  const answer =
+    file.size > maxImageBytes
+      ? { error: "This file is over the limit of 4 MB." }
+      : await callEndpoint<Result>(
+          `${url}?${new URLSearchParams({ name: file.name.slice(0, 255) })}`,
+          file,
+        );
+  return answer.error ? { error: `${file.name}: ${answer.error}` } : answer;
+}

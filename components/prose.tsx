@@ -1,0 +1,8 @@
+import type { ReactNode } from "react";
+import { cn } from "./ui/cn";
+
+/** Give it only what `renderMarkdown` made. */
+export function Prose({ html, className }: { html: string; className?: string }): ReactNode {
+  // biome-ignore lint/security/noDangerouslySetInnerHtml: every tag in it is the renderer's own
+  return <div className={cn("prose", className)} dangerouslySetInnerHTML={{ __html: html }} />;
+}

@@ -1,0 +1,15 @@
+import { z } from "zod";
+
+const admissionSchema = z.object({ isOpen: z.boolean(), invited: z.string().optional() });
+
+/** Who may create an account: anyone, or only the address that an invitation names. */
+export type Admission = z.output<typeof admissionSchema>;
+
+export const invitationNeeded =
+  "Signing up needs an invitation. Open the link in yours, and use the address that it was sent to.";
+
+/** Takes `unknown`, because an admission comes back from a provider inside the OAuth state. */
+export function admits(given: unknown, email: string | undefined): boolean {
+  const admission = admissionSchema.safeParse(given).data;
+  return Boolean(admission?.isOpen || (email && admission?.invited === email.toLowerCase()));
+}

@@ -1,0 +1,145 @@
+// Writing. Nothing here changes what readers get.
+import type { Handle, Transaction } from "@slipway/db";
+import type { PostContent, RevisionKind } from "@slipway/db/schema";
+import * as audit from "@/lib/audit/repository";
+import { canonicalJson } from "@/lib/core/canonical-json";
+import type { UserContext } from "@/lib/core/context";
+import { notFoundError } from "@/lib/core/errors";
+import { parse } from "@/lib/core/input";
+import { authorize } from "@/lib/core/permissions";
+import { inTransaction } from "@/lib/core/transaction";
+import type { Image } from "@/lib/media/address";
+import * as media from "@/lib/media/repository";
+import * as authors from "../authors/repository";
+import * as revisions from "../revisions/repository";
+import {
+  createPostSchema,
+  postIdSchema,
+  revisionSchema,
+  type Standing,
+  saveSchema,
+} from "../schemas";
+import * as topics from "../topics/repository";
+import * as posts from "./repository";
+import { entityOf, holdImages, lockPost, standingOf, withoutDeleted } from "./steps";
+
+/** One person's autosaves within this time are one revision, with one audit entry. */
+const autosaveMinutes = 10;
+
+export interface Draft {
+  standing: Standing;
+  content: PostContent;
+  cover: Image | undefined;
+  choices: { authors: { id: string; name: string }[]; categories: string[] };
+}
+
+export async function createPost(ctx: UserContext, input: unknown): Promise<{ id: string }> {
+  authorize(ctx, "content.manage");
+  const { title } = parse(createPostSchema, input);
+  return inTransaction(ctx, async (tx) => {
+    const authorId = await authors.ensureFor(tx, ctx.actor);
+    const post = await posts.insert(tx, { title, authorId });
+    const blank = { slug: "", excerpt: "", body: "", seoTitle: "", seoDescription: "" };
+    const content = {
+      ...blank,
+      title,
+      authorId,
+      coverId: null,
+      categories: [],
+      tags: [],
+      featured: false,
+    };
+    await revisions.insert(tx, {
+      postId: post.id,
+      version: post.version,
+      kind: "save",
+      content,
+      createdBy: ctx.actor.id,
+    });
+    await audit.recordForSite(tx, ctx, {
+      action: "post.created",
+      entity: entityOf(post),
+      changes: {},
+    });
+    return { id: post.id };
+  });
+}
+
+export async function getDraft(ctx: UserContext, input: unknown): Promise<Draft> {
+  authorize(ctx, "content.manage");
+  const id = postIdSchema.safeParse(input).data?.id;
+  // Before its text: a save in between then makes the version stale, and never the text.
+  const post = id && (await posts.find(ctx.db, id));
+  if (!post) throw notFoundError("post");
+  const content = await workingCopy(ctx.db, post.id);
+  const [standing, [cover], allAuthors, categories] = await Promise.all([
+    standingOf(ctx.db, post),
+    media.findImages(ctx.db, content.coverId ? [content.coverId] : []),
+    authors.list(ctx.db),
+    topics.namesOf(ctx.db, "category"),
+  ]);
+  return { standing, content, cover, choices: { authors: allAuthors, categories } };
+}
+
+export async function savePost(ctx: UserContext, input: unknown): Promise<Standing> {
+  authorize(ctx, "content.manage");
+  const { id, version, autosave, ...content } = parse(saveSchema, input);
+  return inTransaction(ctx, async (tx) => {
+    const post = await lockPost(tx, id);
+    // Also the answer to a save that is sent again because its answer was lost.
+    if (canonicalJson(await workingCopy(tx, id)) === canonicalJson(content))
+      return standingOf(tx, post);
+    await lockPost(tx, id, version);
+    return revise(tx, ctx, post, content, autosave && version !== undefined ? "autosave" : "save");
+  });
+}
+
+/** Makes it the text being worked on. The slug stays, because going back is no reason to move. */
+export async function restoreRevision(ctx: UserContext, input: unknown): Promise<Standing> {
+  authorize(ctx, "content.manage");
+  const { id, revisionId } = parse(revisionSchema, input);
+  return inTransaction(ctx, async (tx) => {
+    const post = await lockPost(tx, id);
+    const revision = await revisions.find(tx, id, revisionId);
+    if (!revision) throw notFoundError("revision");
+    const { slug } = (await revisions.newest(tx, id)).content;
+    return revise(tx, ctx, post, { ...revision.content, slug }, "restore");
+  });
+}
+
+export async function workingCopy(db: Handle, id: string): Promise<PostContent> {
+  const { kind, content } = await revisions.newest(db, id);
+  // A topic may have been renamed or deleted since it was published.
+  return withoutDeleted(
+    db,
+    kind === "publish" ? { ...content, ...(await topics.namesOnPost(db, id)) } : content,
+  );
+}
+
+async function revise(
+  tx: Transaction,
+  ctx: UserContext,
+  before: posts.Post,
+  given: PostContent,
+  kind: RevisionKind,
+): Promise<Standing> {
+  const content = await withoutDeleted(tx, given);
+  const { title, authorId, featured } = content;
+  const isPublic = before.status === "published";
+  const version = before.version + 1;
+  // What the admin's list shows of a post follows its text, as long as no reader can see it.
+  const listed = isPublic ? {} : { title: title || "Untitled", authorId, featured };
+  const post = await posts.update(tx, before.id, { ...listed, version });
+  await holdImages(tx, post.id, content, !isPublic);
+
+  const revision = { postId: post.id, version, kind, content, createdBy: ctx.actor.id };
+  if (kind !== "autosave" || !(await revisions.continueAutosave(tx, revision, autosaveMinutes))) {
+    await revisions.insert(tx, revision);
+    await audit.recordForSite(tx, ctx, {
+      action: kind === "restore" ? "post.restored" : "post.updated",
+      entity: entityOf(post),
+      changes: post.title === before.title ? {} : { title: { old: before.title, new: post.title } },
+    });
+  }
+  return standingOf(tx, post);
+}

@@ -1,0 +1,87 @@
+import type { Handle } from "@slipway/db";
+import {
+  type NewPostRevisionRow,
+  type PostRevisionRow,
+  postRevisions,
+  users,
+} from "@slipway/db/schema";
+import { and, desc, eq, gt, inArray, lt, ne, sql } from "drizzle-orm";
+import { only } from "@/lib/core/rows";
+
+/** Besides those that were published, which all stay. */
+const keptDrafts = 50;
+
+export type RevisionSummary = Pick<PostRevisionRow, "id" | "kind" | "updatedAt"> & {
+  editorName: string | null;
+};
+
+const { id, postId, version, kind, createdBy, createdAt, updatedAt } = postRevisions;
+
+export function list(db: Handle, post: string): Promise<RevisionSummary[]> {
+  return db
+    .select({ id, kind, updatedAt, editorName: users.name })
+    .from(postRevisions)
+    .leftJoin(users, eq(users.id, createdBy))
+    .where(eq(postId, post))
+    .orderBy(desc(version))
+    .limit(500);
+}
+
+export function find(
+  db: Handle,
+  post: string,
+  revision: string,
+): Promise<PostRevisionRow | undefined> {
+  return db.query.postRevisions.findFirst({ where: and(eq(postId, post), eq(id, revision)) });
+}
+
+export function findBefore(
+  db: Handle,
+  later: PostRevisionRow,
+): Promise<PostRevisionRow | undefined> {
+  return db.query.postRevisions.findFirst({
+    where: and(eq(postId, later.postId), lt(version, later.version)),
+    orderBy: desc(version),
+  });
+}
+
+/** Every post has one. */
+export async function newest(db: Handle, post: string): Promise<PostRevisionRow> {
+  return only(
+    await db.select().from(postRevisions).where(eq(postId, post)).orderBy(desc(version)).limit(1),
+  );
+}
+
+export async function insert(db: Handle, values: NewPostRevisionRow): Promise<void> {
+  await db.insert(postRevisions).values(values);
+  const drafts = and(eq(postId, values.postId), ne(kind, "publish"));
+  const oldest = db
+    .select({ id })
+    .from(postRevisions)
+    .where(drafts)
+    .orderBy(desc(version))
+    .offset(keptDrafts);
+  await db.delete(postRevisions).where(inArray(id, oldest));
+}
+
+/** Rewrites the revision just before, if that is a recent autosave by the same person. */
+export async function continueAutosave(
+  db: Handle,
+  next: NewPostRevisionRow & { createdBy: string },
+  minutes: number,
+): Promise<boolean> {
+  const rewritten = await db
+    .update(postRevisions)
+    .set(next)
+    .where(
+      and(
+        eq(postId, next.postId),
+        eq(version, next.version - 1),
+        eq(kind, "autosave"),
+        eq(createdBy, next.createdBy),
+        gt(createdAt, sql`now() - make_interval(mins => ${minutes})`),
+      ),
+    )
+    .returning({ id });
+  return rewritten.length > 0;
+}

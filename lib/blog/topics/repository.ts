@@ -1,0 +1,69 @@
+import type { Handle } from "@slipway/db";
+import {
+  type PostContent,
+  postTopics,
+  type TopicKind,
+  type TopicRow,
+  topicKinds,
+  topics,
+} from "@slipway/db/schema";
+import { and, eq, sql } from "drizzle-orm";
+import { readableSlug } from "@/lib/core/readable-slug";
+import { withFreeSlug } from "@/lib/core/slug";
+
+export function findBySlug(
+  db: Handle,
+  kind: TopicKind,
+  slug: string,
+): Promise<TopicRow | undefined> {
+  return db.query.topics.findFirst({ where: and(eq(topics.kind, kind), eq(topics.slug, slug)) });
+}
+
+export async function namesOf(db: Handle, kind: TopicKind): Promise<string[]> {
+  const rows = await db
+    .select({ name: topics.name })
+    .from(topics)
+    .where(eq(topics.kind, kind))
+    .orderBy(topics.name)
+    .limit(100);
+  return rows.map(({ name }) => name);
+}
+
+export async function namesOnPost(
+  db: Handle,
+  postId: string,
+): Promise<Pick<PostContent, "categories" | "tags">> {
+  const rows = await db
+    .select({ kind: topics.kind, name: topics.name })
+    .from(postTopics)
+    .innerJoin(topics, eq(topics.id, postTopics.topicId))
+    .where(eq(postTopics.postId, postId))
+    .orderBy(topics.name);
+  const names = (kind: TopicKind): string[] =>
+    rows.filter((row) => row.kind === kind).map(({ name }) => name);
+  return { categories: names("category"), tags: names("tag") };
+}
+
+/** Makes the topics that do not exist yet. Names are the same whatever their case. */
+export async function setOnPost(
+  db: Handle,
+  postId: string,
+  names: Record<TopicKind, string[]>,
+): Promise<void> {
+  await db.delete(postTopics).where(eq(postTopics.postId, postId));
+  for (const kind of topicKinds) {
+    for (const name of names[kind].toSorted()) {
+      const { id: topicId } = await ensure(db, kind, name);
+      await db.insert(postTopics).values({ postId, topicId }).onConflictDoNothing();
+    }
+  }
+}
+
+function ensure(db: Handle, kind: TopicKind, name: string): Promise<TopicRow> {
+  return withFreeSlug(readableSlug(name), async (slug) => {
+    await db.insert(topics).values({ kind, name, slug }).onConflictDoNothing();
+    return db.query.topics.findFirst({
+      where: and(eq(topics.kind, kind), sql`lower(${topics.name}) = lower(${name})`),
+    });
+  });
+}
