@@ -50,6 +50,7 @@ export const config = {
   matcher: [
     "/(w|account|admin|dashboard|api)/:path*",
     { source: "/((?!_next|__next).*)", has: [{ type: "header", key: "content-type" }] },
+    "/((?!_next|__next).*%.*)",
     { source: "/:path*", has: [{ type: "header", key: "next-action" }] },
   ],
 };

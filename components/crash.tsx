@@ -3,7 +3,7 @@
 import { TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { EmptyState } from "./empty-state";
-import { Button } from "./ui/button";
+import { buttonClass } from "./ui/button-class";
 
 export interface CrashProps {
   error: unknown;
@@ -20,9 +20,9 @@ export function Crash({ error, retry }: CrashProps): ReactNode {
       title="This page could not load"
       description={`Something went wrong on our side.${digest}`}
     >
-      <Button variant="primary" onClick={() => retry()}>
+      <button type="button" className={buttonClass({ variant: "primary" })} onClick={() => retry()}>
         Try again
-      </Button>
+      </button>
     </EmptyState>
   );
 }

@@ -25,6 +25,13 @@ const findLinks = markdownIt.linkify.match.bind(markdownIt.linkify);
 markdownIt.linkify.match = (source) =>
   findLinks(source)?.filter(({ schema, raw }) => schema || /^www\./i.test(raw)) ?? [];
 
+// A table's short rows are filled up, so a little text can be millions of cells. Stop at the limit.
+markdownIt.block.ruler.before("table", "give_up", (state, _start, end) => {
+  if (state.tokens.length <= markdownLimits.parts) return false;
+  state.line = end;
+  return true;
+});
+
 export function parseMarkdown(source: string): Token[] {
   return markdownIt.parse(source, {});
 }

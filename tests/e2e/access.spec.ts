@@ -69,6 +69,9 @@ async function aWorld() {
     workspace,
     id: itemId,
     path: "nothing",
+    file: "nothing",
+    number: "999",
+    slug: "first-ten-minutes",
     resource: "meetups",
     name: "welcome",
     itemId,
@@ -86,13 +89,14 @@ async function aWorld() {
 function aCaller(who, { founder }) {
   if (who === "visitor") return undefined;
   if (who === "outsider") return aWorkspace();
+  if (who === "editor") return aUser({ role: "editor" });
   return who === "siteAdmin" ? aUser({ role: "admin" }) : aMemberOf(founder, who);
 }
 
 function refusalFor(who, name) {
   if (who === "visitor") return "unauthenticated";
-  const isAdmins = name.includes("/admin") || name in adminActions;
-  return ["outsider", "siteAdmin"].includes(who) && !isAdmins ? "not_found" : "forbidden";
+  const isAdmins = /\/admin|\/api\/media/.test(name) || name in adminActions;
+  return ["outsider", "editor", "siteAdmin"].includes(who) && !isAdmins ? "not_found" : "forbidden";
 }
 
 function check(table, call) {
@@ -153,7 +157,7 @@ check(pages, async (path, world, _fields, headers) => {
   const html = await response.text();
   if (response.headers.get("location")?.includes("/sign-in")) return "unauthenticated";
   if (html.includes("You do not have access")) return "forbidden";
-  if (html.includes("NEXT_HTTP_ERROR_FALLBACK;404")) return "not_found";
+  if (response.status === 404 || html.includes("NEXT_HTTP_ERROR_FALLBACK;404")) return "not_found";
   return response.ok && !html.includes("This page could not load") ? "ok" : "failed";
 });
 

@@ -59,6 +59,9 @@ for (const [colorScheme, width] of [
       "/docs/api",
       "/pricing",
       "/nothing",
+      "/blog",
+      "/blog/add-a-table-to-the-admin",
+      "/contact",
       "/account",
       "/account/security",
       "/account/activity",
@@ -82,6 +85,7 @@ for (const [colorScheme, width] of [
     for (const url of [
       "/admin",
       "/admin/users",
+      "/admin/media",
       "/admin/audit",
       "/admin/meetups/new",
       "/admin/billing",

@@ -1,7 +1,7 @@
 // Who may use each action, route and page. A test fails when the build has one that is not here.
 import { unique } from "./unique";
 
-export const everyone = ["visitor", "outsider", "siteAdmin", "member", "admin", "owner"];
+export const everyone = ["visitor", "outsider", "editor", "siteAdmin", "member", "admin", "owner"];
 const users = everyone.slice(1);
 const members = ["member", "admin", "owner"];
 const admins = ["admin", "owner"];
@@ -74,9 +74,16 @@ export const userActions = {
   removePasskeyAction: [users, ({ passkeyId }) => ({ id: passkeyId }), "not_found"],
   revokeSessionAction: [users, ({ sessionId }) => ({ id: sessionId }), "not_found"],
   revokeOtherSessionsAction: [users, none],
+  removeAvatarAction: [users, none],
+  submitTestimonialAction: [users, () => ({ name: "Test", quote: "Test", rating: "5" })],
+  withdrawTestimonialAction: [users, none, "not_found"],
+  sendFeedbackAction: [users, () => ({ kind: "bug", message: "Test" })],
+  sendMessageAction: [everyone, none, "invalid"],
+  joinWaitlistAction: [everyone, () => ({ email: `${unique()}@example.com` })],
 };
 
 const siteAdmins = ["siteAdmin"];
+const editors = ["editor", "siteAdmin"];
 const template = () => ({ name: "nothing", version: "1" });
 
 export const adminActions = {
@@ -106,6 +113,13 @@ export const adminActions = {
   saveTemplateAction: [siteAdmins, template, "not_found"],
   resetTemplateAction: [siteAdmins, template, "not_found"],
   sendTestMailAction: [siteAdmins, template, "not_found"],
+  describeImageAction: [editors, (world) => ({ ...item(world), alt: "" }), "not_found"],
+  deleteImageAction: [editors, item, "not_found"],
+  restoreRevisionAction: [
+    editors,
+    ({ itemId }) => ({ id: itemId, revisionId: itemId }),
+    "not_found",
+  ],
   retryJobAction: [siteAdmins, () => ({ id: "999999999" }), "conflict"],
 };
 
@@ -140,6 +154,22 @@ export const routes = {
   "POST /api/webhooks/stripe": [everyone, none, "bad_request"],
   "GET /api/v1/openapi.json": [everyone],
   "GET /dashboard": [everyone],
+  "GET /og.png": [everyone],
+  "GET /blog/rss.xml": [everyone],
+  "GET /changelog/rss.xml": [everyone],
+  "GET /blog/[slug]/og.png": [everyone],
+  "GET /media/[file]": [everyone, none, "not_found"],
+  "POST /api/blog/[id]/view": [everyone, none, "not_found"],
+  "POST /api/blog/[id]/like": [everyone, none, "not_found"],
+  "POST /api/account/avatar": [users, none, "unsupported_type"],
+  "GET /api/media": [editors],
+  "POST /api/media": [editors, none, "unsupported_type"],
+  ...Object.fromEntries(
+    ["save", "preview", "publish", "withdraw", "share"].map((step) => [
+      `POST /admin/posts/[id]/${step}`,
+      [editors, none, "invalid"],
+    ]),
+  ),
   "POST /account/export": [users],
   "GET /api/health": [everyone],
   "GET /api/cron": [everyone, none, "unauthenticated"],
@@ -178,12 +208,36 @@ export const pages = {
     everyone,
   ),
   ...each(["/magic-link", "/verify-email", "/check-mail", "/invitation", "/docs/api"], everyone),
-  "/pricing": [everyone],
+  ...each(
+    [
+      "/pricing",
+      "/terms",
+      "/privacy",
+      "/faq",
+      "/changelog",
+      "/contact",
+      "/waitlist",
+      "/testimonials",
+    ],
+    everyone,
+  ),
+  ...each(["/blog", "/blog/[slug]", "/blog/search"], everyone),
+  ...Object.fromEntries(
+    ["preview", "page/[number]", "category/[...path]", "tag/[...path]", "author/[...path]"].map(
+      (page) => [`/blog/${page}`, [everyone, none, "not_found"]],
+    ),
+  ),
+  "/admin": [editors],
+  "/admin/media": [editors],
+  "/admin/posts/[id]/edit": [editors, none, "not_found"],
+  "/admin/posts/[id]/revisions": [editors, none, "not_found"],
   "/account": [users],
   "/w/[workspace]/billing": [owners],
   "/w/[workspace]/billing/change": [owners],
   ...each(
-    ["security", "activity", "workspaces", "privacy"].map((page) => `/account/${page}`),
+    ["security", "activity", "workspaces", "privacy", "testimonial"].map(
+      (page) => `/account/${page}`,
+    ),
     users,
   ),
   ...each(
@@ -200,7 +254,6 @@ export const pages = {
   ),
   ...each(
     [
-      "",
       "/billing",
       "/jobs",
       "/system",

@@ -1,4 +1,7 @@
 import { test as base, expect } from "@playwright/test";
+import { users } from "@slipway/db/schema";
+import { eq } from "drizzle-orm";
+import { db } from "./fixtures";
 import { mailTo, tokenIn } from "./inbox";
 import { anAddress, unique } from "./unique";
 
@@ -48,6 +51,22 @@ export const test = base.extend({
       const page = await visitor(options);
       const data = { email: `${account}@example.com`, password };
       await expect(await send(page, "POST", "/api/auth/sign-in/email", data)).toBeOK();
+      return page;
+    }),
+
+  /** A browser that is signed in as a new user with this site role. */
+  staff: ({ visitor }, use) =>
+    use(async (role, options?) => {
+      const page = await visitor(options);
+      const email = `${unique(role)}@example.com`;
+      await expect(
+        await send(page, "POST", "/api/auth/sign-up/email", {
+          name: `Test ${role}`,
+          email,
+          password,
+        }),
+      ).toBeOK();
+      await db.update(users).set({ role, emailVerified: true }).where(eq(users.email, email));
       return page;
     }),
 

@@ -59,7 +59,7 @@ export async function standingOf(db: Handle, post: posts.Post): Promise<Standing
     preview:
       token && previewUntil
         ? {
-            url: absoluteUrl(`/blog/preview/${id}?token=${token}`),
+            url: absoluteUrl(`/blog/preview?id=${id}&token=${token}`),
             until: previewUntil.toISOString(),
           }
         : null,

@@ -11,11 +11,11 @@ export const metadata: Metadata = {
 };
 export const instant = false;
 
-export default visitorPage(async (visit, { params, query }) => (
+export default visitorPage(async (visit, { query }) => (
   <>
     <Alert tone="primary" className="mt-2">
       This is a preview of text that may not be published. Anyone with this link can read it.
     </Alert>
-    <Article post={await readPreview(visit, { id: params.id, token: query.token })} />
+    <Article post={await readPreview(visit, query)} />
   </>
 ));
