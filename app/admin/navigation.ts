@@ -39,7 +39,9 @@ export function navigationFor(ctx: Context): NavEntry[] {
   const rank = ({ group }: NavEntry): number =>
     groupOrder.indexOf(groupOrder.find((name) => name === group) ?? "*");
   const own = pages.filter(({ permission = "admin.read" }) => can(ctx, permission));
-  return [...own, ...readable.sort((a, b) => a.label.localeCompare(b.label))].sort(
-    (a, b) => rank(a) - rank(b),
+  // What has an editor of its own is the heart of its group.
+  readable.sort(
+    (a, b) => Number(b.ownEditor) - Number(a.ownEditor) || a.label.localeCompare(b.label),
   );
+  return [...own, ...readable].sort((a, b) => rank(a) - rank(b));
 }

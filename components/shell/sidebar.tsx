@@ -25,7 +25,7 @@ export function Sidebar({ top, viewer, children }: Props): ReactNode {
       {top}
       <nav
         aria-label="Main"
-        className="-mx-2.5 mt-2 flex flex-1 flex-col gap-0.5 overflow-y-auto px-2.5 pt-1 pb-2 *:shrink-0"
+        className="-mx-2.5 my-2 flex flex-1 flex-col gap-0.5 overflow-y-auto border-b px-2.5 pt-1 pb-2 *:shrink-0"
       >
         {children}
       </nav>

@@ -4,7 +4,7 @@ import { socialImageSize } from "./metadata";
 
 // What the font that Next.js bundles can draw. For anything else it would ask Google for a font.
 const drawable =
-  /^[ -~\u00a1-\u00ac\u00ae-\u0113\u0116-\u012b\u012e-\u0131\u0139-\u0148\u014a-\u014d\u0150-\u017e\u0401-\u045f–—‘’“”„…€]*$/;
+  /^[ -~\u00a1-\u00ac\u00ae-\u0113\u0116-\u012b\u012e-\u0137\u0139-\u013e\u0141-\u0148\u014a-\u014d\u0150-\u017e\u0401-\u045f–—‘’“”„…€]*$/;
 
 /** The picture in a link's preview. A title in another script gives way to the site's tagline. */
 export function socialImage(title: string, caption: string): Response {

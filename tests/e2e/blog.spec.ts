@@ -58,7 +58,7 @@ test("a post is written with an image, previewed, published, renamed and restore
     );
 
   await page.goto("/admin");
-  await expect(page).toHaveURL(/\/admin\/(authors|posts)/);
+  await expect(page).toHaveURL("/admin/posts");
   await expect(link(page, "Users")).toHaveCount(0);
   await visit(page, "/admin/posts/new");
   await fill(page, { Title: title });

@@ -35,12 +35,17 @@ export function find(
   return db.query.postRevisions.findFirst({ where: and(eq(postId, post), eq(id, revision)) });
 }
 
+/** For one that was published, what readers had before it. */
 export function findBefore(
   db: Handle,
   later: PostRevisionRow,
 ): Promise<PostRevisionRow | undefined> {
   return db.query.postRevisions.findFirst({
-    where: and(eq(postId, later.postId), lt(version, later.version)),
+    where: and(
+      eq(postId, later.postId),
+      lt(version, later.version),
+      later.kind === "publish" ? eq(kind, "publish") : undefined,
+    ),
     orderBy: desc(version),
   });
 }

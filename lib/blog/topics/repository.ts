@@ -7,9 +7,9 @@ import {
   topicKinds,
   topics,
 } from "@slipway/db/schema";
-import { and, eq, sql } from "drizzle-orm";
+import { and, eq, or, sql } from "drizzle-orm";
 import { readableSlug } from "@/lib/core/readable-slug";
-import { withFreeSlug } from "@/lib/core/slug";
+import { withSuffix } from "@/lib/core/slug";
 
 export function findBySlug(
   db: Handle,
@@ -51,19 +51,25 @@ export async function setOnPost(
   names: Record<TopicKind, string[]>,
 ): Promise<void> {
   await db.delete(postTopics).where(eq(postTopics.postId, postId));
-  for (const kind of topicKinds) {
-    for (const name of names[kind].toSorted()) {
-      const { id: topicId } = await ensure(db, kind, name);
-      await db.insert(postTopics).values({ postId, topicId }).onConflictDoNothing();
-    }
-  }
-}
+  const wanted = topicKinds.flatMap((kind) =>
+    names[kind].toSorted().map((name) => ({ kind, name, slug: readableSlug(name) })),
+  );
+  if (wanted.length === 0) return;
 
-function ensure(db: Handle, kind: TopicKind, name: string): Promise<TopicRow> {
-  return withFreeSlug(readableSlug(name), async (slug) => {
-    await db.insert(topics).values({ kind, name, slug }).onConflictDoNothing();
-    return db.query.topics.findFirst({
-      where: and(eq(topics.kind, kind), sql`lower(${topics.name}) = lower(${name})`),
-    });
-  });
+  // "C#" finds the slug of "C++" taken, and is made with a suffix. What exists is left alone.
+  const withPlainSlugs = wanted.filter(({ slug }) => slug);
+  const withSuffixes = wanted.map((topic) => ({ ...topic, slug: withSuffix(topic.slug) }));
+  await db
+    .insert(topics)
+    .values([...withPlainSlugs, ...withSuffixes])
+    .onConflictDoNothing();
+
+  const isWanted = wanted.map(({ kind, name }) =>
+    and(eq(topics.kind, kind), sql`lower(${topics.name}) = lower(${name})`),
+  );
+  const found = await db
+    .select({ topicId: topics.id })
+    .from(topics)
+    .where(or(...isWanted));
+  await db.insert(postTopics).values(found.map(({ topicId }) => ({ postId, topicId })));
 }

@@ -16,6 +16,9 @@ import { Reactions } from "./reactions";
 
 export { postParams as generateStaticParams } from "../static-params";
 
+// There is no Suspense or loading.tsx above it, so that a missing post is a 404 and a moved one a 308.
+export const instant = false;
+
 type Props = PageProps<"/blog/[slug]">;
 
 export async function generateMetadata({ params }: Props): Promise<Metadata> {
@@ -34,7 +37,6 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
   });
 }
 
-// With no Suspense or loading.tsx above it, so that a missing post is a 404 and a moved one a 308.
 export default async function PostPage({ params }: Props): Promise<ReactNode> {
   const { slug } = await params;
   const post = await cachedPost(slug);

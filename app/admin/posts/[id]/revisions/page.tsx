@@ -62,7 +62,11 @@ export default userPage(async (ctx, { params: { id }, query }) => {
             </Link>
           ))}
         </nav>
-        <Section title="What this revision changed">
+        <Section
+          title={
+            shown.kind === "publish" ? "What changed for readers" : "What this revision changed"
+          }
+        >
           <div className="grid grid-cols-1 gap-4">
             {Object.keys(changes).length > 0 && <ChangeList changes={changes} />}
             <BodyDifference before={previousBody} after={body} />
