@@ -30,7 +30,7 @@ async function* pieces(ctx: UserContext): AsyncGenerator<string> {
   yield `{"account":${JSON.stringify(await getAccount(ctx))},`;
   yield `\n"signIn":${JSON.stringify(await credentials.list(ctx.db, id))},`;
   yield `\n"sessions":${JSON.stringify(await sessions.list(ctx.db, id))},`;
-  yield `\n"submissions":${JSON.stringify(await submissionsOf(ctx))},`;
+  yield `\n"submissions":${JSON.stringify(await submissionsOf(ctx.db, id))},`;
   yield* list(
     "securityEvents",
     allPages((page) => listOwnSecurityEvents(ctx, page)),

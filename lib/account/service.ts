@@ -8,6 +8,7 @@ import { AppError, notFoundError } from "@/lib/core/errors";
 import { invalidInput, parse } from "@/lib/core/input";
 import { requireOwnAccount, requireRecentSignIn } from "@/lib/core/permissions";
 import { inTransaction } from "@/lib/core/transaction";
+import { eraseSubmissions } from "@/lib/marketing/personal-data";
 import { discardAvatar } from "@/lib/media/avatar-service";
 import * as members from "@/lib/members/repository";
 import { endMembership } from "@/lib/members/service";
@@ -91,6 +92,7 @@ export async function eraseAccount(
     }
   }
   await discardAvatar(tx, id);
+  await eraseSubmissions(tx, user);
   await users.remove(tx, id);
   await audit.forget(tx, user);
   // Without the client: that the account is gone is all that should remain of it.

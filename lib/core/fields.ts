@@ -2,17 +2,18 @@
 import { z } from "zod";
 import { maxSlugLength } from "./slug";
 
-export const id = z.guid("Must be an id in UUID form.");
+/** In lower case, as PostgreSQL gives it back, so that the two compare equal. */
+export const id = z.guid("Must be an id in UUID form.").toLowerCase();
 
 export const version = z.int().min(1);
 
 /** Text of several lines. PostgreSQL can store neither a NUL nor half of a surrogate pair. */
-export function text(max: number): z.ZodString {
+export function text(max: number, trim = (value: string) => value.trim()): z.ZodString {
   return (
     z
       .string()
       // Browsers submit line breaks as CRLF, which would make an untouched field look edited.
-      .overwrite((value) => value.replace(/\r\n?/g, "\n").trim())
+      .overwrite((value) => trim(value.replace(/\r\n?/g, "\n")))
       .max(max, { abort: true })
       .refine((value) => !value.includes("\0"), "Must not contain a NUL character.")
       .refine((value) => value.isWellFormed(), "Must be valid Unicode.")

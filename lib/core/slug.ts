@@ -24,9 +24,11 @@ export async function withFreeSlug<Row>(
   insert: (slug: string) => Promise<Row | undefined>,
 ): Promise<Row> {
   const base = slugify(name);
-  let row = base ? await insert(base) : undefined;
-  while (row === undefined) row = await insert(withSuffix(base));
-  return row;
+  for (let attempt = 0; attempt < 20; attempt++) {
+    const row = await insert(base && attempt === 0 ? base : withSuffix(base));
+    if (row !== undefined) return row;
+  }
+  throw new Error("Twenty random slugs were all refused, so the slug is not the cause.");
 }
 
 export function withSuffix(base: string): string {

@@ -8,6 +8,7 @@ export interface Jobs {
   "mail.send": Mail;
   "mail.link": { purpose: LinkPurpose; email: string; userId?: string; encryptedNext: string };
   "mail.invitation": { id: string };
+  "mail.contact-notice": { id: string; to: string };
   "mail.waitlist-invitation": { id: string };
   "media.delete-objects": { id: string };
   "maintenance.purge": Record<string, never>;

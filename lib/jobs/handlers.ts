@@ -5,7 +5,7 @@ import type { Context } from "@/lib/core/context";
 import { sendInvitation } from "@/lib/invitations/jobs";
 import { canSendMail, sendMail } from "@/lib/mail/send";
 import { purgeExpired } from "@/lib/maintenance/repository";
-import { sendWaitlistInvitation } from "@/lib/marketing/waitlist/jobs";
+import { marketingJobs } from "@/lib/marketing/jobs";
 import { deleteObjects } from "@/lib/media/storage-service";
 import type { Jobs } from "./enqueue";
 
@@ -18,7 +18,7 @@ const handlers: Required<Handlers> = {
   "mail.send": ({ db }, mail) => sendMail(db, mail),
   "mail.link": sendLink,
   "mail.invitation": sendInvitation,
-  "mail.waitlist-invitation": sendWaitlistInvitation,
+  ...marketingJobs,
   "media.delete-objects": deleteObjects,
   "maintenance.purge": ({ db }) => purgeExpired(db),
   "billing.daily": runDailyBilling,

@@ -86,7 +86,7 @@ export const templates = {
     heading: "A message from {{name}}",
     paragraphs: ["{{message}}", "They gave the address {{email}}, which is not confirmed."],
     button: { label: "Open it in the inbox", url: "{{url}}" },
-    footnote: "You get this because you are a site admin.",
+    footnote: "You get this because you are one of the first site admins.",
   }),
   "waitlist-invitation": template(["url", "validFor"], `You are invited to ${site.name}`, {
     heading: "Your wait is over",

@@ -38,7 +38,8 @@ export function parseMarkdown(source: string): Token[] {
 
 /** A field of Markdown. It refuses what would cost far more to show than its length suggests. */
 export function markdown(max: number = markdownLimits.characters): z.ZodString {
-  return text(max).superRefine((source, ctx) => {
+  // Indenting the first line makes it code.
+  return text(max, (source) => source.trimEnd()).superRefine((source, ctx) => {
     const problem = excessIn(everyToken(parseMarkdown(source)));
     if (problem) ctx.addIssue(problem);
   });

@@ -7,7 +7,7 @@ const openingLength = 200;
 export function summarize(source: string): { opening: string; readingMinutes: number } {
   const tokens = parseMarkdown(source);
   const paragraphs = tokens
-    .filter((_, index) => tokens[index - 1]?.type === "paragraph_open")
+    .filter(({ level }, index) => level === 1 && tokens[index - 1]?.type === "paragraph_open")
     .map(plainTextOf);
   const all = tokens
     .map((token) => (token.children ? plainTextOf(token) : token.content))

@@ -25,3 +25,6 @@ export const changeTones = {
   fix: "warning",
   breaking: "destructive",
 } as const;
+
+/** Apart from the rest, which is on every public page: any user can expire this one. */
+export const testimonialsTag = "testimonials";

@@ -36,6 +36,7 @@ export const limits = {
   avatar: { minutes: 15, account: 10 },
   "public-form": { minutes: 15, address: 10 },
   "user-form": { minutes: 15, account: 10 },
+  like: { minutes: 24 * 60, pair: 20, anonymous: true },
   reaction: { minutes: 1, address: 60, anonymous: true },
 } satisfies Record<string, Limit>;
 

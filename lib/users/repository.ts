@@ -21,12 +21,14 @@ export function findByEmail(db: Handle, email: string): Promise<UserRow | undefi
   return db.query.users.findFirst({ where: eq(users.email, email) });
 }
 
-/** Of the site admins who can sign in, and whose address is known to be theirs. */
+/** Of the five longest-standing site admins who can sign in, and whose address is known to be theirs. */
 export async function listAdminAddresses(db: Handle): Promise<string[]> {
   const admins = await db
     .select({ email: users.email })
     .from(users)
-    .where(and(eq(users.role, "admin"), eq(users.emailVerified, true), not(bannedNow)));
+    .where(and(eq(users.role, "admin"), eq(users.emailVerified, true), not(bannedNow)))
+    .orderBy(users.createdAt)
+    .limit(5);
   return admins.map(({ email }) => email);
 }
 

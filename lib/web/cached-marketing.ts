@@ -1,11 +1,12 @@
 import * as content from "@/lib/marketing/content/service";
-import { marketingTag } from "@/lib/marketing/schemas";
+import { marketingTag, testimonialsTag } from "@/lib/marketing/schemas";
 import { listTestimonials } from "@/lib/marketing/testimonials/service";
 import { defaultWaitlist, getWaitlist } from "@/lib/marketing/waitlist/service";
+import { mediaTag } from "@/lib/media/address";
 import { peopleTag } from "@/lib/users/schemas";
 import { readPublic } from "./cache";
 
-const tags = [marketingTag];
+const tags = [marketingTag, mediaTag];
 
 export async function cachedFaq(): ReturnType<typeof content.listFaq> {
   "use cache";
@@ -34,7 +35,7 @@ export async function cachedAnnouncements(): ReturnType<typeof content.listAnnou
 
 export async function cachedTestimonials(): ReturnType<typeof listTestimonials> {
   "use cache";
-  return readPublic({ tags: [...tags, peopleTag], read: listTestimonials, empty: [] });
+  return readPublic({ tags: [testimonialsTag, peopleTag], read: listTestimonials, empty: [] });
 }
 
 export async function cachedWaitlist(): ReturnType<typeof getWaitlist> {

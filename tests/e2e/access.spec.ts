@@ -182,7 +182,7 @@ test("the table has every action, route and page, and no others", () => {
   );
   expect(Object.keys(pages).sort()).toEqual(
     files
-      .filter((file) => file.endsWith("page.tsx"))
+      .filter((file) => file.endsWith("/page.tsx"))
       .map(addressOf)
       .sort(),
   );

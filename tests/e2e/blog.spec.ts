@@ -208,6 +208,10 @@ test("the editor warns of unsaved and of conflicting changes, and loses neither"
   await page.context().setOffline(false);
 
   await save(author, id, { body: "Theirs" });
+  page.once("dialog", (dialog) => dialog.accept());
+  await visit(page, page.url());
+  await expect(field(page, "Body")).toHaveValue("Theirs");
+  await button(page, "Bring them back").click();
   await field(page, "Body").press("Control+s");
   await expect(text(page, "changed elsewhere")).toBeVisible();
   await button(page, "Keep mine").click();
@@ -215,6 +219,17 @@ test("the editor warns of unsaved and of conflicting changes, and loses neither"
   await visit(page, `/admin/posts/${id}/revisions`);
   await expect(page.locator("del")).toContainText("Theirs");
   await expect(page.locator("ins")).toContainText("Mine");
+
+  await link(page, "Back to the editor").click();
+  await fill(page, { Body: "Newest" });
+  await saved(page);
+  const sections = ["Authors", "Media", "Topics", "FAQ"];
+  for (const name of sections) {
+    await link(page.getByRole("navigation", { name: "Main" }), name).click();
+    await expect(heading(page, name)).toBeVisible();
+  }
+  await page.evaluate((steps) => history.go(-steps), sections.length);
+  await expect(field(page, "Body")).toHaveValue("Newest");
 });
 
 test("images are dropped, chosen as a cover, described, and kept while they are in use", async ({

@@ -1,7 +1,9 @@
 // Each of these changes the site for everyone, or needs it quiet. They run alone, after the others.
+
 import { gzipSync } from "node:zlib";
 import { allRows } from "@slipway/db";
-import { announcements, waitlistSettings } from "@slipway/db/schema";
+import { accounts, announcements, waitlistSettings } from "@slipway/db/schema";
+import { eq } from "drizzle-orm";
 import { createEmulator } from "emulate";
 import {
   button,
@@ -69,6 +71,8 @@ test("with the waitlist on, a password and a provider both need an invitation", 
   }
   const invitation = await invitationFor(email);
 
+  // Each emulator numbers its people from the start, so ours would be taken for an earlier one.
+  await db.delete(accounts).where(eq(accounts.providerId, "github"));
   const github = await createEmulator({
     service: "github",
     port: Number(process.env.GITHUB_EMULATOR_PORT),

@@ -161,6 +161,25 @@ describe("saving", () => {
     ]);
   });
 
+  test("an autosave overwrites neither an explicit save nor a text that it has lost much of", async () => {
+    const { id } = await aDraft(editor);
+    const bodies = ["    code", "Long. ".repeat(100).trim(), "Slip"];
+    await save(editor, id, { body: bodies[0], autosave: true });
+    await save(editor, id);
+    for (const body of bodies.slice(1)) await save(editor, id, { body, autosave: true });
+    const kept = await db
+      .select()
+      .from(postRevisions)
+      .where(eq(postRevisions.postId, id))
+      .orderBy(postRevisions.version);
+    expect(kept.map(({ content }) => content.body)).toEqual(["", ...bodies]);
+  });
+
+  test("an id in upper case is the same post", async () => {
+    const { id } = await aDraft(editor);
+    expect(await publish(editor, id.toUpperCase())).toMatchObject({ id, state: "published" });
+  });
+
   test("of two saves from one version, one is refused; overwriting keeps the other as a revision", async () => {
     const { id, version } = await aDraft(editor);
     const results = await Promise.allSettled(
@@ -272,8 +291,13 @@ test("a preview link shows the latest text until it expires, is ended, or the po
   const expiring = await share();
   vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 7.01 * 86_400_000 });
   await isDead(expiring).finally(() => vi.useRealTimers());
-  await publish(editor, id);
+  await publish(editor, id, { publishAt: inAnHour() });
   await isDead(expiring);
+
+  const whileScheduled = await share();
+  await db.execute(sql`select pg_sleep(0.01)`);
+  await db.update(posts).set({ publishedAt: sql`now() - interval '1 ms'` }).where(eq(posts.id, id));
+  await isDead(whileScheduled);
 });
 
 test("lists, paging, related posts and search", async () => {
@@ -329,6 +353,15 @@ test("a visitor counts once, however often and however fast, and their address i
   });
   await setLike(one, { id, liked: false });
   expect(await setLike(one, { id, liked: false })).toMatchObject({ likes: 1, liked: false });
+
+  const disguised = (browser) => ({
+    ...one,
+    client: { ...one.client, userAgent: "x".repeat(browser) },
+  });
+  const many = await Promise.allSettled(
+    Array.from({ length: 25 }, (_, browser) => setLike(disguised(browser), { id, liked: true })),
+  );
+  expect(many.filter(({ status }) => status === "fulfilled")).toHaveLength(17);
 
   const flood = await Promise.allSettled(
     Array.from({ length: 61 }, () => setLike(other, { id, liked: true })),

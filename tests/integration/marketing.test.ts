@@ -129,7 +129,7 @@ test("public forms ignore a filled honeypot, are limited, and leave nothing pers
 });
 
 test("a testimonial is shown only as it was approved; it and feedback are exported, and go with the account", async () => {
-  const { db, admin } = await aSite();
+  const { db, admin, visit } = await aSite();
   const [user, other] = [await aWorkspace(await aUser({}, db)), await aUser({}, db)];
   const words = { name: "Secret Name", quote: "Secret words", rating: 5 };
   for (const rating of [0, 6, 4.5, ""])
@@ -161,19 +161,21 @@ test("a testimonial is shown only as it was approved; it and feedback are export
     adminNote: "Secret note",
   });
   expect(await actionsIn(db, "feedback")).toEqual(["feedback.created", "feedback.updated"]);
+  for (const send of [sendMessage, joinWaitlist])
+    await send(visit(), { name: "Secret", email: user.actor.email, message: "Secret" });
   let exported = "";
   for await (const piece of await exportAccount(user)) exported += piece;
   expect(JSON.parse(exported).submissions).toMatchObject({
     testimonial: words,
     feedback: [{ message: "Secret bug", page: "/test" }],
+    messages: [{ message: "Secret" }],
+    waitlist: { status: "pending" },
   });
   expect(exported).not.toContain("Secret note");
 
   await deleteAccount(user, { confirmation: user.actor.email });
-  expect([await firstRow(admin, testimonialsAdmin), await firstRow(admin, feedbackAdmin)]).toEqual([
-    undefined,
-    undefined,
-  ]);
+  for (const resource of [testimonialsAdmin, feedbackAdmin, messagesAdmin, waitlistAdmin])
+    expect(await firstRow(admin, resource)).toBeUndefined();
   expect(JSON.stringify(await logOf(db))).not.toContain("Secret");
 });
 

@@ -2,7 +2,7 @@
 
 import { updateProfile } from "@/lib/account/service";
 import { removeAvatar } from "@/lib/media/avatar-service";
-import { peopleTag } from "@/lib/users/schemas";
+import { tagsOfPicture } from "@/lib/users/schemas";
 import { userAction } from "@/lib/web/action";
 import { decodeForm } from "@/lib/web/decode-form";
 
@@ -13,5 +13,5 @@ export const updateProfileAction = userAction(async (ctx, form) => {
 
 export const removeAvatarAction = userAction(async (ctx) => {
   await removeAvatar(ctx);
-  return { notice: "Picture removed", tags: [peopleTag] };
+  return { notice: "Picture removed", tags: tagsOfPicture(ctx.actor) };
 });

@@ -83,7 +83,7 @@ export function valueSchema(field: Field, row: Values = {}): z.ZodType<unknown, 
 
 /** For an id, or any other text of one line. */
 export function keySchema(column: PgColumn, length = limits.line): z.ZodType<unknown, string> {
-  if (column.getSQLType() === "uuid") return id.toLowerCase();
+  if (column.getSQLType() === "uuid") return id;
   return column.dataType === "string" ? line(length) : numberSchema(column);
 }
 

@@ -87,8 +87,10 @@ export async function savePost(ctx: UserContext, input: unknown): Promise<Standi
   return inTransaction(ctx, async (tx) => {
     const post = await lockPost(tx, id);
     // Also the answer to a save that is sent again because its answer was lost.
-    if (canonicalJson(await workingCopy(tx, id)) === canonicalJson(content))
+    if (canonicalJson(await workingCopy(tx, id)) === canonicalJson(content)) {
+      if (!autosave) await revisions.keepAutosave(tx, id, post.version);
       return standingOf(tx, post);
+    }
     await lockPost(tx, id, version);
     return revise(tx, ctx, post, content, autosave && version !== undefined ? "autosave" : "save");
   });

@@ -15,9 +15,7 @@ import { type Article, renderBody } from "../reading/service";
 import { bodySchema, postIdSchema, type Standing } from "../schemas";
 import { workingCopy } from "./draft-service";
 import * as posts from "./repository";
-import { entityOf, lockPost, previewTokenOf, standingOf } from "./steps";
-
-const previewDays = 7;
+import { entityOf, lockPost, previewMs, previewTokenOf, standingOf } from "./steps";
 
 /** For the editor's live preview. */
 export async function previewBody(ctx: UserContext, input: unknown): Promise<{ html: string }> {
@@ -33,7 +31,7 @@ export async function sharePreview(ctx: UserContext, input: unknown): Promise<St
   return inTransaction(ctx, async (tx) => {
     await lockPost(tx, id);
     const post = await posts.update(tx, id, {
-      previewUntil: shared ? new Date(Date.now() + previewDays * 86_400_000) : null,
+      previewUntil: shared ? new Date(Date.now() + previewMs) : null,
     });
     const action = shared ? "post.preview_shared" : "post.preview_ended";
     await audit.recordForSite(tx, ctx, { action, entity: entityOf(post), changes: {} });

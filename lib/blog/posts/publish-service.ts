@@ -48,7 +48,7 @@ export async function publishPost(ctx: UserContext, input: unknown): Promise<Sta
             : (before.publishedAt ?? posts.now),
       revisedAt: posts.now,
       // Or the link would go on to show later drafts.
-      ...(before.status !== "published" && { previewUntil: null }),
+      previewUntil: null,
       version: before.version + 1,
     });
     await topics.setOnPost(tx, id, { category: categories, tag: tags });

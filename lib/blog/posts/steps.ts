@@ -66,11 +66,18 @@ export async function standingOf(db: Handle, post: posts.Post): Promise<Standing
   };
 }
 
-/** `undefined` if there is no link, or its time is up. */
-export function previewTokenOf({ id, previewUntil }: posts.Post): string | undefined {
-  return previewUntil && previewUntil > new Date()
-    ? derivedToken(`preview ${id} ${previewUntil.getTime()}`)
-    : undefined;
+export const previewMs = 7 * 86_400_000;
+
+/** `undefined` if there is no link, its time is up, or the post has gone out since it was made. */
+export function previewTokenOf({
+  id,
+  state,
+  publishedAt,
+  previewUntil,
+}: posts.Post): string | undefined {
+  const until = previewUntil?.getTime() ?? 0;
+  const wentOutSince = state === "published" && Number(publishedAt) > until - previewMs;
+  return until > Date.now() && !wentOutSince ? derivedToken(`preview ${id} ${until}`) : undefined;
 }
 
 export function entityOf({ id, title }: posts.Post): { id: string; name: string } {

@@ -25,21 +25,27 @@ export async function countView(visit: Visit, input: unknown): Promise<Reactions
 export async function setLike(visit: Visit, input: unknown): Promise<Reactions & { slug: string }> {
   const { liked } = parse(z.object({ liked: flag }), input);
   const { id, slug, visitor } = await openPost(visit, input);
+  // Anyone can claim to be another browser.
+  if (liked) await limit(visit, "like", id);
   return inTransaction(visit, async (tx) => {
     const likes = await reactions.setLike(tx, id, visitor, liked);
     return { ...(await reactions.addToCounts(tx, id, { likes })), liked, slug };
   });
 }
 
-// A visitor is a network and a browser. Without the secret, their hash cannot be tried against addresses.
+// A visitor is a network and a kind of browser. Without the secret, their hash cannot be tried against addresses.
 async function openPost(
   visit: Visit,
   input: unknown,
 ): Promise<{ id: string; slug: string; visitor: string }> {
   await limit(visit, "reaction");
-  const id = postIdSchema.safeParse(input).data?.id.toLowerCase();
+  const id = postIdSchema.safeParse(input).data?.id;
   const slug = id && (await reactions.findLiveSlug(visit.db, id));
   if (!id || !slug) throw notFoundError("post");
   const { address, userAgent } = visit.client;
-  return { id, slug, visitor: derivedToken(`visitor ${id} ${networkOf(address)} ${userAgent}`) };
+  return {
+    id,
+    slug,
+    visitor: derivedToken(`visitor ${id} ${networkOf(address)} ${userAgent?.replace(/\d/g, "")}`),
+  };
 }

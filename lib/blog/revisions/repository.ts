@@ -84,9 +84,19 @@ export async function continueAutosave(
         eq(version, next.version - 1),
         eq(kind, "autosave"),
         eq(createdBy, next.createdBy),
+        // Losing much of the text may be a slip, which must not overwrite the only copy.
+        sql`length(${postRevisions.content} ->> 'body') * 0.8 <= ${next.content.body.length + 50}`,
         gt(createdAt, sql`now() - make_interval(mins => ${minutes})`),
       ),
     )
     .returning({ id });
   return rewritten.length > 0;
+}
+
+/** Makes it a revision that later autosaves leave alone. */
+export async function keepAutosave(db: Handle, post: string, saved: number): Promise<void> {
+  await db
+    .update(postRevisions)
+    .set({ kind: "save" })
+    .where(and(eq(postId, post), eq(version, saved), eq(kind, "autosave")));
 }

@@ -1,6 +1,6 @@
 import * as audit from "@/lib/audit/repository";
 import type { Visit } from "@/lib/core/context";
-import { absoluteUrl } from "@/lib/core/origins";
+
 import { enqueueMail } from "@/lib/mail/send";
 import * as users from "@/lib/users/repository";
 import { acceptPublicForm, aVisitor } from "../public-form";
@@ -11,9 +11,9 @@ import * as messages from "./repository";
 export function sendMessage(visit: Visit, input: unknown): Promise<void> {
   return acceptPublicForm(visit, contactSchema, input, async (tx, values) => {
     const { id } = await messages.insert(tx, values);
-    const variables = { ...values, url: absoluteUrl(`/admin/messages/${id}`) };
+
     for (const to of await users.listAdminAddresses(tx))
-      await enqueueMail(tx, "mail.send", { template: "contact-received", to, variables });
+      await enqueueMail(tx, "mail.contact-notice", { id, to });
     await audit.recordForSite(tx, aVisitor, {
       action: "message.created",
       entity: { id, name: "Message" },

@@ -1,7 +1,10 @@
 // The FAQ, the changelog and announcements, as readers get them. The admin kit does all the writing.
+
 import type { ChangelogEntryRow } from "@slipway/db/schema";
 import type { Context } from "@/lib/core/context";
+import { imageIdsIn } from "@/lib/markdown/parse";
 import { renderMarkdown } from "@/lib/markdown/render";
+import * as media from "@/lib/media/repository";
 import * as content from "./repository";
 
 export {
@@ -23,11 +26,15 @@ export type Change = Pick<ChangelogEntryRow, "id" | "title" | "version" | "kind"
 /** A category stands where its first question does. */
 export async function listFaq({ db }: Pick<Context, "db">): Promise<FaqGroup[]> {
   const all = await content.listFaq(db);
+  const render = await rendererFor(
+    db,
+    all.map(({ answer }) => answer),
+  );
   return [...new Set(all.map(({ category }) => category))].map((category) => ({
     category,
     entries: all
       .filter((entry) => entry.category === category)
-      .map(({ id, question, answer }) => ({ id, question, html: renderPart(id, answer) })),
+      .map(({ id, question, answer }) => ({ id, question, html: render(id, answer) })),
   }));
 }
 
@@ -35,18 +42,29 @@ export async function listChanges(
   { db }: Pick<Context, "db">,
   baseUrl?: string,
 ): Promise<Change[]> {
-  return (await content.listChanges(db)).map(
-    ({ id, title, version, kind, body, publishedAt, createdAt }) => ({
-      id,
-      title,
-      version,
-      kind,
-      html: renderPart(id, body, baseUrl),
-      publishedAt: publishedAt ?? createdAt,
-    }),
+  const all = await content.listChanges(db);
+  const render = await rendererFor(
+    db,
+    all.map(({ body }) => body),
+    baseUrl,
   );
+  return all.map(({ id, title, version, kind, body, publishedAt, createdAt }) => ({
+    id,
+    title,
+    version,
+    kind,
+    html: render(id, body),
+    publishedAt: publishedAt ?? createdAt,
+  }));
 }
 
-function renderPart(id: string, source: string, baseUrl?: string): string {
-  return renderMarkdown(source, { topHeading: 3, idPrefix: `${id.slice(0, 8)}-`, baseUrl }).html;
+// Several texts share one page, below headings of its own.
+async function rendererFor(
+  db: Context["db"],
+  sources: string[],
+  baseUrl?: string,
+): Promise<(id: string, source: string) => string> {
+  const images = await media.findImages(db, sources.flatMap(imageIdsIn));
+  return (id, source) =>
+    renderMarkdown(source, { images, topHeading: 3, idPrefix: `${id.slice(0, 8)}-`, baseUrl }).html;
 }

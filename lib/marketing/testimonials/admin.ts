@@ -1,7 +1,7 @@
 import { testimonials } from "@slipway/db/schema";
 import { Quote } from "lucide-react";
 import { defineResource } from "@/lib/admin/kit/define";
-import { marketingTag } from "../schemas";
+import { testimonialsTag } from "../schemas";
 
 const confidential = { confidential: true };
 
@@ -40,5 +40,5 @@ export const testimonialsAdmin = defineResource({
     },
   },
   delete: true,
-  tags: [marketingTag],
+  tags: [testimonialsTag],
 });

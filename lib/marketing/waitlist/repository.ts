@@ -50,3 +50,11 @@ export async function advance(
     .returning();
   return entry;
 }
+
+export function findByEmail(db: Handle, email: string): Promise<WaitlistEntryRow | undefined> {
+  return db.query.waitlistEntries.findFirst({ where: eq(waitlistEntries.email, email) });
+}
+
+export async function removeByEmail(db: Handle, email: string): Promise<void> {
+  await db.delete(waitlistEntries).where(eq(waitlistEntries.email, email));
+}

@@ -9,7 +9,7 @@ import type { Image } from "@/lib/media/address";
 import { ImageDialog } from "./image-dialog";
 import type { DraftState } from "./use-draft";
 
-type TextName = "slug" | "excerpt" | "seoTitle" | "seoDescription";
+const lengths = { slug: 80, excerpt: 500, seoTitle: 100, seoDescription: 300 };
 
 /** All of a post but its title and its body. */
 export function Details({
@@ -20,7 +20,7 @@ export function Details({
   draft: Draft;
 }): ReactNode {
   const text = (
-    name: TextName,
+    name: keyof typeof lengths,
     label: string,
     hint: string,
     Control: typeof Input | typeof Textarea = Input,
@@ -30,6 +30,7 @@ export function Details({
         <Control
           {...control}
           value={content[name]}
+          maxLength={lengths[name]}
           onChange={({ target }: { target: { value: string } }) => edit({ [name]: target.value })}
         />
       )}

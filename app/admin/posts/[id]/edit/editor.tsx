@@ -1,26 +1,55 @@
 "use client";
 
 import { useRouter } from "next/navigation";
-import type { KeyboardEvent, ReactNode } from "react";
+import { type KeyboardEvent, type ReactNode, useEffect, useState } from "react";
 import { FormContext } from "@/components/form/form";
 import { Alert } from "@/components/ui/alert";
 import { Button } from "@/components/ui/button";
 import { useTimeZone } from "@/components/ui/time";
 import type { Draft } from "@/lib/blog/posts/draft-service";
+import { canonicalJson } from "@/lib/core/canonical-json";
 import { inSentenceCase } from "@/lib/core/words";
 import { BodyField } from "./body-field";
 import { Details } from "./details";
+import { readStash, type Stash, writeStash } from "./stash";
 import { TopBar } from "./top-bar";
 import { type DraftState, useDraft } from "./use-draft";
 import { useLeaveWarning } from "./use-leave-warning";
 
 export function Editor({ draft }: { draft: Draft }): ReactNode {
-  // Next.js keeps a page's state after it is left. A link starts afresh; Back finds what was typed.
-  return <OpenEditor key={useRouter().bfcacheId} draft={draft} />;
+  const router = useRouter();
+  const [opening, setOpening] = useState<{ count: number; recovered?: Stash; visit?: string }>({
+    count: 0,
+  });
+  // Back may bring the page as it was first loaded, which is before everything that was saved since.
+  useEffect(() => router.refresh(), [router.refresh]);
+
+  return (
+    <OpenEditor
+      // Next.js keeps a page's state after it is left. A link starts afresh; Back finds what was typed.
+      key={`${router.bfcacheId} ${opening.count}`}
+      draft={draft}
+      recovered={opening.visit === router.bfcacheId ? opening.recovered : undefined}
+      reopen={(recovered) =>
+        setOpening({ count: opening.count + 1, recovered, visit: router.bfcacheId })
+      }
+    />
+  );
 }
 
-function OpenEditor({ draft }: { draft: Draft }): ReactNode {
-  const state = useDraft(draft);
+interface Props {
+  draft: Draft;
+  recovered: Stash | undefined;
+  /** Starts again from `draft`, or from this text on top of it. */
+  reopen: (recovered?: Stash) => void;
+}
+
+function OpenEditor({ draft, recovered, reopen }: Props): ReactNode {
+  const state = useDraft(draft, recovered);
+  const isBehind = draft.standing.version > state.standing.version && !state.isUnsaved;
+  useEffect(() => {
+    if (isBehind) reopen();
+  }, [isBehind, reopen]);
   const { content, edit, failure } = state;
   // What was typed before React has taken over would never be saved.
   const { ready } = useTimeZone();
@@ -49,6 +78,7 @@ function OpenEditor({ draft }: { draft: Draft }): ReactNode {
         onChange={({ target }) => edit({ title: target.value.replace(/\s*[\n\t]\s*/g, " ") })}
         className="field-sizing-content w-full resize-none rounded-xs text-3xl font-semibold tracking-tight outline-offset-4 placeholder:text-muted-foreground"
       />
+      {ready && !recovered && <Recovery state={state} onRecover={reopen} />}
       {failure.error && <Failure state={state} />}
       <BodyField
         postId={state.standing.id}
@@ -62,7 +92,7 @@ function OpenEditor({ draft }: { draft: Draft }): ReactNode {
   );
 }
 
-function Failure({ state: { failure, save } }: { state: DraftState }): ReactNode {
+function Failure({ state: { failure, save, standing } }: { state: DraftState }): ReactNode {
   const byField = Object.entries(failure.fields ?? {}).map(
     ([name, problem]) => `${inSentenceCase(name)}: ${problem}`,
   );
@@ -79,10 +109,44 @@ function Failure({ state: { failure, save } }: { state: DraftState }): ReactNode
           If you keep yours, theirs stays among the revisions.
           <div className="mt-2 flex flex-wrap gap-2 text-foreground">
             <Button onClick={() => save("overwrite")}>Keep mine</Button>
-            <Button onClick={() => location.reload()}>Load theirs</Button>
+            <Button
+              onClick={() => {
+                writeStash(standing.id, undefined);
+                location.reload();
+              }}
+            >
+              Load theirs
+            </Button>
           </div>
         </>
       )}
+    </Alert>
+  );
+}
+
+function Recovery({
+  state: { standing, content },
+  onRecover,
+}: {
+  state: DraftState;
+  onRecover: (stash: Stash) => void;
+}): ReactNode {
+  const [stash, setStash] = useState(() => {
+    const found = readStash(standing.id);
+    return canonicalJson(found?.content) === canonicalJson(content) ? undefined : found;
+  });
+  if (!stash) return null;
+  const discard = (): void => {
+    writeStash(standing.id, undefined);
+    setStash(undefined);
+  };
+  return (
+    <Alert tone="warning">
+      This browser has changes to this post that were never saved.
+      <div className="mt-2 flex flex-wrap gap-2 text-foreground">
+        <Button onClick={() => onRecover(stash)}>Bring them back</Button>
+        <Button onClick={discard}>Discard them</Button>
+      </div>
     </Alert>
   );
 }

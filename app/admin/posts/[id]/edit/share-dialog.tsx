@@ -34,7 +34,7 @@ export function ShareDialog({
           </div>
           <p className="text-[13px] text-muted-foreground">
             It works until <Time value={new Date(preview.until)} format="dateTime" />, or until the
-            post is published or withdrawn.
+            post is published, updated or withdrawn.
           </p>
         </div>
       )}

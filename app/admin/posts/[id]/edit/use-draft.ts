@@ -5,6 +5,7 @@ import { showNotice } from "@/components/ui/toaster";
 import type { Draft } from "@/lib/blog/posts/draft-service";
 import type { Standing } from "@/lib/blog/schemas";
 import type { FormState } from "@/lib/web/form-state";
+import { type Stash, writeStash } from "./stash";
 
 const autosaveMs = 2000;
 const retryMs = 10_000;
@@ -25,18 +26,23 @@ export interface DraftState {
 }
 
 /** The text in the editor, and its way to the server. Steps go one at a time, in order. */
-export function useDraft(draft: Draft): DraftState {
-  const [content, setContent] = useState(draft.content);
+export function useDraft(draft: Draft, recovered: Stash | undefined): DraftState {
+  const [content, setContent] = useState(recovered?.content ?? draft.content);
   const [saved, setSaved] = useState(draft.content);
   const [standing, setStanding] = useState(draft.standing);
   const [failure, setFailure] = useState<FormState>({});
   // A queued step reads these when its turn comes, which is after the render that queued it.
-  const now = useRef({ content, version: standing.version, queue: Promise.resolve() });
+  const now = useRef({
+    content,
+    version: recovered?.version ?? standing.version,
+    queue: Promise.resolve(),
+  });
   const isUnsaved = content !== saved;
 
   function edit(change: Partial<PostContent>): void {
     now.current.content = { ...now.current.content, ...change };
     setContent(now.current.content);
+    writeStash(standing.id, { content: now.current.content, version: now.current.version });
     setFailure((last) => (last.code === "conflict" ? last : {}));
   }
 
@@ -58,6 +64,10 @@ export function useDraft(draft: Draft): DraftState {
         if (step === "publish" && now.current.content.slug === sent.slug)
           edit({ slug: result.slug ?? "" });
         setSaved(isUntouched ? now.current.content : sent);
+        writeStash(
+          standing.id,
+          isUntouched ? undefined : { content: now.current.content, version: result.version },
+        );
       }
       return { result };
     });
