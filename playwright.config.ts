@@ -13,8 +13,8 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   // What changes the site for everyone, such as closing sign-up, runs when the others are done.
   projects: [
-    { name: "shared", testIgnore: "site-wide.spec.ts", teardown: "alone" },
-    { name: "alone", testMatch: "site-wide.spec.ts", workers: 1 },
+    { name: "shared", testIgnore: "*.alone.spec.ts", teardown: "alone" },
+    { name: "alone", testMatch: "*.alone.spec.ts", workers: 1 },
   ],
   use: {
     baseURL: process.env.APP_URL,

@@ -1,11 +1,16 @@
-/** The one file to edit to rebrand. The accent colour is `--primary` in app/globals.css. */
+/** The one file to edit to rebrand. */
 export const site = {
   name: "Slipway",
   tagline: "The SaaS starter that runs in one command",
   description:
     "Sign-in, workspaces, billing, a blog and an admin on Next.js and PostgreSQL, in plain code that you can own.",
-  /** Mail clients understand neither CSS variables nor oklch, so this repeats the accent. */
-  mailAccent: "#0f64b6",
+  /**
+   * Colours the app, the icon, the mail and link previews. In hex, which is all that mail clients
+   * understand, and dark enough for white text. Dark mode lightens it.
+   */
+  accent: "#0f64b6",
+  /** The logo's mark, as an SVG path in a square of 24. */
+  mark: "M5 12.5 19 18M8.5 6.5l10.5 4-3.2 2.8-7-2.7z",
   /** The public pages' header, as paths by their labels. */
   navigation: {
     Pricing: "/pricing",
@@ -17,12 +22,21 @@ export const site = {
   /** Their footer's columns. The sitemap lists these pages too. */
   footer: {
     Product: {
+      Home: "/",
       Pricing: "/pricing",
       Changelog: "/changelog",
       Testimonials: "/testimonials",
       Waitlist: "/waitlist",
     },
-    Help: { Blog: "/blog", FAQ: "/faq", "API reference": "/docs/api", Contact: "/contact" },
-    Legal: { Terms: "/terms", Privacy: "/privacy" },
+    Help: {
+      Blog: "/blog",
+      FAQ: "/faq",
+      "API reference": "/docs/api",
+      Contact: "/contact",
+    },
+    Legal: {
+      Terms: "/terms",
+      Privacy: "/privacy",
+    },
   },
 } as const;

@@ -1,7 +1,7 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  resolve: { alias: { "@": import.meta.dirname } },
+  resolve: { alias: { "@": import.meta.dirname, "@slipway/db": `${import.meta.dirname}/db` } },
   test: {
     // These only end a test that hangs. No test is judged by its speed.
     testTimeout: 60_000,
@@ -17,15 +17,15 @@ export default defineConfig({
           setupFiles: ["tests/support/require-test-database.ts"],
         },
       },
-      {
-        extends: true,
+      ...["commands", "template"].map((name) => ({
+        extends: true as const,
         test: {
-          name: "commands",
-          include: ["tests/commands/**/*.test.ts"],
-          testTimeout: 300_000,
+          name,
+          include: [`tests/${name}/**/*.test.ts`],
+          testTimeout: 600_000,
           hookTimeout: 300_000,
         },
-      },
+      })),
     ],
   },
 });

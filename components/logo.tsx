@@ -8,7 +8,7 @@ export function Logo(): ReactNode {
       <svg viewBox="0 0 24 24" className="size-6" aria-hidden="true">
         <rect width="24" height="24" rx="6" className="fill-primary" />
         <path
-          d="M5 12.5 19 18M8.5 6.5l10.5 4-3.2 2.8-7-2.7z"
+          d={site.mark}
           className="fill-primary-foreground stroke-primary-foreground"
           strokeWidth="1.6"
           strokeLinecap="round"

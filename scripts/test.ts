@@ -1,14 +1,16 @@
 import fs from "node:fs";
 import { CommandError, progress } from "./support/command";
 import { loadEnvFiles } from "./support/settings";
-import { stages, type Tally } from "./support/test-stages";
+import { optionalStages, stages, type Tally } from "./support/test-stages";
 
-/** `npm test` runs every stage. `npm test -- <stage> [arguments for its runner]` runs one. */
+/** `npm test` runs the usual stages, `npm test -- all` the others too, and `npm test -- <stage> [arguments]` one. */
 export default async function test([only, ...args]: string[]): Promise<number> {
-  const chosen = Object.entries(stages).filter(([name]) => !only || name === only);
+  const chosen = Object.entries(stages).filter(([name]) =>
+    only ? [name, "all"].includes(only) : !optionalStages.includes(name),
+  );
   if (chosen.length === 0) {
     throw new CommandError(
-      `There is no stage "${only}". Choose one of: ${Object.keys(stages).join(", ")}.`,
+      `There is no stage "${only}". Choose all, or one of:  ${Object.keys(stages).join(", ")}.`,
     );
   }
   loadEnvFiles("development");

@@ -62,8 +62,8 @@ const steps = [
   },
   {
     title: "Make it yours",
-    command: "npm run db:generate",
-    text: "Add your tables beside the ones that are there, and copy a working feature around them.",
+    command: "npm run generate",
+    text: "Name a feature and its fields, and get its table, pages, API, admin screen and tests.",
   },
   {
     title: "Ship it",
@@ -93,8 +93,8 @@ export default function HomePage(): ReactNode {
           </p>
           <div className="mt-8 flex flex-wrap gap-3">
             <SignUpLink />
-            <ButtonLink href="/pricing" size="large">
-              See the pricing
+            <ButtonLink href="/sign-in" prefetch={false} size="large">
+              Sign in
             </ButtonLink>
           </div>
         </div>

@@ -3,11 +3,10 @@ import type { Context } from "@/lib/core/context";
 import { can } from "@/lib/core/permissions";
 import { inSentenceCase } from "@/lib/core/words";
 import { templates } from "@/lib/mail/templates";
+import { accountLinks } from "../(app)/account/navigation";
 import { resourcePath } from "./[resource]/paths";
 import { navigationFor } from "./navigation";
 import type { Command } from "./palette";
-
-const accountPages = ["security", "activity", "workspaces", "privacy"];
 
 export function commandsFor(ctx: Context): Command[] {
   const allowed = (what: "read" | "write") =>
@@ -30,12 +29,7 @@ export function commandsFor(ctx: Context): Command[] {
       name: inSentenceCase(name),
       detail: "Email template",
     })),
-    { id: "/account", name: "Profile", detail: "Your account" },
-    ...accountPages.map((page) => ({
-      id: `/account/${page}`,
-      name: inSentenceCase(page),
-      detail: "Your account",
-    })),
+    ...accountLinks.map(({ href, label }) => ({ id: href, name: label, detail: "Your account" })),
     { id: "/dashboard", name: "Back to the app" },
     ...allowed("read")
       .filter(({ search }) => search.length > 0)

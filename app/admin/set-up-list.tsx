@@ -8,7 +8,7 @@ import type { SiteOverview } from "@/lib/admin/overview/service";
 
 type SetUp = SiteOverview["setUp"];
 
-const steps: { key: keyof SetUp; title: string; cure: string }[] = [
+const allSteps: { key: keyof SetUp; title: string; cure: string }[] = [
   {
     key: "mail",
     title: "Mail",
@@ -32,6 +32,7 @@ const steps: { key: keyof SetUp; title: string; cure: string }[] = [
 ];
 
 export function SetUpList({ setUp }: { setUp: SetUp }): ReactNode {
+  const steps = allSteps.filter(({ key }) => key in setUp);
   const done = steps.filter(({ key }) => setUp[key]).length;
   return (
     <Section

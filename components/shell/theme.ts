@@ -1,3 +1,8 @@
+import type { CSSProperties } from "react";
+import { site } from "@/site.config";
+
+export const brandStyle = { "--brand": site.accent } as CSSProperties;
+
 export const themeKey = "theme";
 
 /**

@@ -1,5 +1,6 @@
 // Drizzle's own migrator takes no lock, never notices an edited file, and silently skips a
 // migration that is stamped earlier than the last one applied. This one reads the same folder.
+import path from "node:path";
 import { sql } from "drizzle-orm";
 import type { Handle } from "../client";
 import { typedError } from "../errors";
@@ -8,8 +9,11 @@ import { grantTenantAccess } from "./tenant-role";
 
 export { grantTenantAccess, MigrationError };
 
+/** The repository's `drizzle/` or, in the built package, its copy of that. */
+const ownFolder = path.join(import.meta.dirname, "..", "..", "drizzle");
+
 /** Applies every pending migration, in one transaction under a lock, and returns their names. */
-export async function migrate(db: Handle, folder: string): Promise<string[]> {
+export async function migrate(db: Handle, folder = ownFolder): Promise<string[]> {
   const migrations = await readMigrations(folder);
 
   return db.transaction(async (tx) => {
@@ -24,7 +28,7 @@ export async function migrate(db: Handle, folder: string): Promise<string[]> {
 }
 
 /** What `migrate` would apply. Like it, this refuses an applied migration that was edited. */
-export async function pendingMigrations(db: Handle, folder: string): Promise<string[]> {
+export async function pendingMigrations(db: Handle, folder = ownFolder): Promise<string[]> {
   const migrations = await readMigrations(folder);
   const pending = (await hasLedger(db)) ? await withoutApplied(db, migrations) : migrations;
   return pending.map((migration) => migration.name);

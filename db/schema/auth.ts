@@ -62,6 +62,9 @@ export const userId = () =>
     .notNull()
     .references(() => users.id, { onDelete: "cascade" });
 
+/** A record outlives the account of whoever made it. */
+export const createdBy = () => uuid().references(() => users.id, { onDelete: "set null" });
+
 export const sessions = pgTable(
   "sessions",
   {

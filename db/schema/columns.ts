@@ -1,5 +1,5 @@
 import { type SQL, sql } from "drizzle-orm";
-import { type AnyPgColumn, timestamp, uuid } from "drizzle-orm/pg-core";
+import { type AnyPgColumn, integer, text, timestamp, uuid } from "drizzle-orm/pg-core";
 
 export const id = () => uuid().primaryKey().defaultRandom();
 
@@ -25,3 +25,11 @@ export function isOneOf(column: AnyPgColumn, values: readonly string[]): SQL {
 export function isSlug(column: AnyPgColumn): SQL {
   return sql`${column} ~ '^[a-z0-9]+(-[a-z0-9]+)*$'`;
 }
+
+/** Goes up with every change, so that an edit made from an older copy can be refused. */
+export const version = () => integer().notNull().default(1);
+
+export const defaultCurrency = "usd";
+
+/** Of the row's amounts, which are integers of its minor unit. */
+export const currency = () => text().notNull().default(defaultCurrency);

@@ -3,6 +3,7 @@ export * from "./audit";
 export * from "./auth";
 export * from "./billing";
 export * from "./blog";
+export { defaultCurrency } from "./columns";
 export * from "./credentials";
 export * from "./discussion";
 export * from "./items";

@@ -6,7 +6,6 @@ import {
   type ForeignKeyBuilder,
   foreignKey,
   index,
-  integer,
   pgTable,
   text,
   unique,
@@ -14,8 +13,8 @@ import {
 } from "drizzle-orm/pg-core";
 import { folded, searchDocument, tsvector } from "../search";
 import { workspacePolicy } from "../tenancy";
-import { users } from "./auth";
-import { id, instant, isOneOf, isSlug, timestamps } from "./columns";
+import { createdBy, users } from "./auth";
+import { id, instant, isOneOf, isSlug, timestamps, version } from "./columns";
 import { workspaceId } from "./workspaces";
 
 export const itemStatuses = ["draft", "pending", "approved", "rejected"] as const;
@@ -33,8 +32,8 @@ export const items = pgTable(
     iconUrl: text(),
     featured: boolean().notNull().default(false),
     status: text({ enum: itemStatuses }).notNull().default("draft"),
-    version: integer().notNull().default(1),
-    createdBy: uuid().references(() => users.id, { onDelete: "set null" }),
+    version: version(),
+    createdBy: createdBy(),
     submittedBy: uuid().references(() => users.id, { onDelete: "set null" }),
     trashedAt: instant(),
     sortName: text().notNull().generatedAlwaysAs(folded(sql`name`)),

@@ -1,12 +1,6 @@
 // Every resource of the admin. One line here gives it its pages, and its place in the navigation.
 export { auditLogAdmin } from "@/lib/audit/admin";
-export {
-  billingEventsAdmin,
-  invoicesAdmin,
-  paymentsAdmin,
-  refundsAdmin,
-  subscriptionsAdmin,
-} from "@/lib/billing/admin";
+export * from "@/lib/billing/admin";
 export * from "@/lib/blog/admin";
 export * from "@/lib/marketing/admin";
 export { membershipsAdmin } from "@/lib/members/admin";

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { site } from "@/site.config";
-import { basePath, type Operation, operations } from "./operations";
-import { resources } from "./resources";
+import type { Operation } from "./contract";
+import { basePath, operations, resources } from "./operations";
 
 export type JsonSchema = z.core.JSONSchema.JSONSchema;
 

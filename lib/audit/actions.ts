@@ -33,6 +33,7 @@ export const auditActions = [
   "invitation.created",
   "invitation.resent",
   "invitation.revoked",
+  // New features go above this line.
 ] as const;
 
 /** These go into the site's own chain. An admin resource adds `created`, `updated` and `deleted`. */

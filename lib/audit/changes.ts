@@ -14,6 +14,14 @@ export function changesBetween<Field extends string>(
   return changes;
 }
 
+/** The same, over all of `after`. */
+export function differences(
+  before: Record<string, FieldValue> | null,
+  after: Record<string, FieldValue>,
+): Changes {
+  return changesBetween(before, after, Object.keys(after));
+}
+
 export function isEmpty(changes: Changes): boolean {
   return Object.keys(changes).length === 0;
 }

@@ -147,6 +147,22 @@ export async function listAbout(
   return { ...page, data: page.data.map(toEntry) };
 }
 
+/** Of one kind of record only, because the permission that was checked is for that kind. */
+export async function listOfRecord(
+  db: Handle,
+  workspaceId: string,
+  kind: string,
+  { id, ...request }: PageRequest<CreationKey> & { id: string },
+): Promise<Page<AuditEntry>> {
+  const filter = and(
+    eq(auditEntries.workspaceId, workspaceId),
+    eq(auditEntries.entityId, id),
+    sql`starts_with(${auditEntries.action}, ${`${kind}.`})`,
+  );
+  const page = await newestFirst(db.select().from(auditEntries), auditEntries, filter, request);
+  return { ...page, data: page.data.map(toEntry) };
+}
+
 export async function countByAction(
   db: Handle,
   workspaceId: string,

@@ -50,3 +50,5 @@ export const auditQuerySchema = auditPageSchema.extend({
 });
 
 export type AuditQuery = z.output<typeof auditQuerySchema>;
+
+export const recordHistorySchema = historyPageSchema.extend({ id });

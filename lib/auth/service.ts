@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
+import { admissionFor } from "@/lib/auth/admission-service";
 import type { Visit } from "@/lib/core/context";
 import { AppError } from "@/lib/core/errors";
 import { parse } from "@/lib/core/input";
 import { inTransaction } from "@/lib/core/transaction";
-import { admissionFor } from "@/lib/marketing/waitlist/admission-service";
 import { limit } from "@/lib/rate-limit/service";
 import * as users from "@/lib/users/repository";
 import { admits, invitationNeeded } from "./admission";

@@ -27,3 +27,10 @@ export async function paymentProvider(): Promise<PaymentProvider> {
   const { stripeProvider } = await import("./stripe");
   return stripeProvider({ name, key, apiUrl, webhookSecret });
 }
+
+/** Whether real payments are set up, in test mode or live. */
+export function takesPayments(): boolean {
+  return (
+    Boolean(env().STRIPE_WEBHOOK_SECRET) && ![undefined, simulatorName].includes(providerName())
+  );
+}

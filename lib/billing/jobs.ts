@@ -74,3 +74,10 @@ function lastSecondOf({ period }: UsageCounterRow): number {
   const start = new Date(period);
   return Date.UTC(start.getUTCFullYear(), start.getUTCMonth() + 1) - 1000;
 }
+
+export const billingJobs = {
+  "billing.daily": runDailyBilling,
+  "payments.reconcile": reconcile,
+  "payments.sync": syncOneAccount,
+  "payments.report-usage": reportUsage,
+};

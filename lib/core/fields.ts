@@ -5,6 +5,10 @@ import { maxSlugLength } from "./slug";
 /** In lower case, as PostgreSQL gives it back, so that the two compare equal. */
 export const id = z.guid("Must be an id in UUID form.").toLowerCase();
 
+export const byId = z.object({ id });
+
+export const integer = z.int32();
+
 export const version = z.int().min(1);
 
 /** Text of several lines. PostgreSQL can store neither a NUL nor half of a surrogate pair. */
@@ -39,6 +43,14 @@ export const webUrl = line(2000).refine(
   (value) => /^https?:\/\/\S+$/i.test(value) && URL.canParse(value),
   "Enter an address that starts with https:// or http://.",
 );
+
+export const currency = z
+  .string()
+  .toLowerCase()
+  .refine(
+    (code) => Intl.supportedValuesOf("currency").includes(code.toUpperCase()),
+    "Enter a code such as usd or eur.",
+  );
 
 export const day = z.iso
   .date("Must be a date such as 2026-01-31.")

@@ -37,7 +37,8 @@ const typeNames: Record<string, string> = {
 export function plainMessage(issue: z.core.$ZodRawIssue): string | undefined {
   switch (issue.code) {
     case "invalid_type":
-      return issue.input === undefined
+      // A form sends an empty field as empty text, whatever its type.
+      return issue.input === undefined || issue.input === ""
         ? "This is required."
         : `Must be ${typeNames[issue.expected] ?? issue.expected}.`;
     case "too_small":

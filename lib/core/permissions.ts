@@ -30,6 +30,8 @@ const permissions = {
   "item.purge": ["owner", "admin", "key:write"],
   "comment.create": ["owner", "admin", "member"],
   "comment.delete": ["owner", "admin", "creator"],
+  // New features go above this line.
+
   "admin.enter": ["site:admin", "site:editor"],
   "content.manage": ["site:admin", "site:editor"],
   "admin.read": ["site:admin"],

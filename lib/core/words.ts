@@ -19,3 +19,13 @@ export function capitalize(words: string): string {
 export function uncapitalize(words: string): string {
   return words.replace(/^.(?![A-Z])/, (first) => first.toLowerCase());
 }
+
+/** A menu's options, for the values of an enum. */
+export function labelled(values: readonly string[]): Record<string, string> {
+  return Object.fromEntries(values.map((value) => [value, inSentenceCase(value)]));
+}
+
+/** "2026-01-31" as "Jan 31, 2026", whatever the time zone. */
+export function formatDay(day: string): string {
+  return new Date(day).toLocaleDateString("en", { dateStyle: "medium", timeZone: "UTC" });
+}

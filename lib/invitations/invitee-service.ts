@@ -14,7 +14,7 @@ import { hashToken } from "@/lib/core/tokens";
 import { inTransaction } from "@/lib/core/transaction";
 import { enqueueMail } from "@/lib/mail/send";
 import * as members from "@/lib/members/repository";
-import { requireRoom } from "@/lib/plans/service";
+import { requireRoomForMember } from "@/lib/plans/limits";
 import * as securityLog from "@/lib/security-log/repository";
 import * as users from "@/lib/users/repository";
 import { isBanned } from "@/lib/users/standing";
@@ -71,14 +71,7 @@ export async function acceptInvitation(ctx: UserContext, input: unknown): Promis
     await invitations.remove(tx, workspace.id, id);
     if (await members.find(tx, workspace.id, user.id)) return workspace;
 
-    // The plan may have shrunk since the invitation held this place.
-    await requireRoom(
-      tx,
-      workspace,
-      "members",
-      1,
-      async () => (await members.list(tx, workspace.id)).length,
-    );
+    await requireRoomForMember(tx, workspace);
     await members.insert(tx, workspace.id, user.id, role);
     const joined = { ...ctx, workspace };
     await audit.record(tx, joined, {

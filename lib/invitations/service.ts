@@ -11,7 +11,7 @@ import { inWorkspace } from "@/lib/core/transaction";
 import { enqueueMail } from "@/lib/mail/send";
 import * as members from "@/lib/members/repository";
 import { inTeam } from "@/lib/members/team";
-import { requireRoom } from "@/lib/plans/service";
+import { requireRoomForInvitation } from "@/lib/plans/limits";
 import { limit } from "@/lib/rate-limit/service";
 import { requireConfirmedAddress } from "@/lib/users/standing";
 import * as invitations from "./repository";
@@ -59,7 +59,7 @@ export async function invite(ctx: MemberContext, input: unknown): Promise<string
     if (await members.findByEmail(tx, ctx.workspace.id, email))
       throw invalidInput({ email: "This person is a member already." });
 
-    await requireSeat(tx, current);
+    await requireRoomForInvitation(tx, current);
 
     const id = randomUUID();
     if (
@@ -86,7 +86,7 @@ export async function resendInvitation(ctx: MemberContext, input: unknown): Prom
   return inTeam(ctx, async (tx, current) => {
     const { id, email, role, expiresAt } = await findManageable(tx, current, input);
     await requireStanding(tx, ctx, role);
-    if (expiresAt <= new Date()) await requireSeat(tx, current);
+    if (expiresAt <= new Date()) await requireRoomForInvitation(tx, current);
     await invitations.update(tx, ctx.workspace.id, id, issuedNow(ctx, id));
     await enqueueMail(tx, "mail.invitation", { id });
     await audit.record(tx, ctx, {
@@ -132,10 +132,6 @@ async function requireStanding(
 ): Promise<void> {
   if (role === "owner") requireRecentSignIn(ctx);
   await requireConfirmedAddress(tx, ctx);
-}
-
-function requireSeat(tx: Transaction, { workspace }: MemberContext): Promise<void> {
-  return requireRoom(tx, workspace, "members", 1, () => invitations.countSeats(tx, workspace.id));
 }
 
 function issuedNow(

@@ -1,4 +1,4 @@
-import type { resources } from "@/lib/api/resources";
+import type { resources } from "./resources";
 import type { Item } from "./schemas";
 
 export type ApiItem = Pick<Item, keyof typeof resources.Item.shape>;

@@ -10,6 +10,7 @@ import { withFreeSlug } from "@/lib/core/slug";
 import { inWorkspace } from "@/lib/core/transaction";
 import * as labels from "@/lib/labels/repository";
 import { mostPerItem } from "@/lib/labels/schemas";
+import { requireRoomForItems } from "@/lib/plans/limits";
 import { itemEvent } from "./events";
 import * as items from "./repository";
 import {
@@ -21,14 +22,7 @@ import {
   tagItemsSchema,
   updateItemSchema,
 } from "./schemas";
-import {
-  applyEdit,
-  findItem,
-  lockItem,
-  lockItems,
-  requireCurrent,
-  requireRoomForItems,
-} from "./steps";
+import { applyEdit, findItem, lockItem, lockItems, requireCurrent } from "./steps";
 
 export async function listItems(ctx: WorkspaceContext, input: unknown): Promise<Page<Item>> {
   authorize(ctx, "item.read");

@@ -5,12 +5,11 @@ import { isEmpty } from "@/lib/audit/changes";
 import type { AuditEvent } from "@/lib/audit/schemas";
 import { userIdOf, type WorkspaceContext } from "@/lib/core/context";
 import { AppError, notFoundError } from "@/lib/core/errors";
-import { applyPatch } from "@/lib/core/patch";
+import { applyPatch, requireVersion } from "@/lib/core/patch";
 import { authorize, can, type Permission } from "@/lib/core/permissions";
 import { only } from "@/lib/core/rows";
 import * as labels from "@/lib/labels/repository";
 import { namesOf } from "@/lib/labels/schemas";
-import { requireRoom } from "@/lib/plans/service";
 import { itemEvent } from "./events";
 import * as items from "./repository";
 import type { Item, ItemPatch } from "./schemas";
@@ -45,24 +44,11 @@ export async function lockItem(
   return only(await lockItems(tx, ctx, [id], permission));
 }
 
-export function requireRoomForItems(
-  tx: Transaction,
-  { workspace }: WorkspaceContext,
-  adding: number,
-): Promise<void> {
-  return requireRoom(tx, workspace, "items", adding, () => items.countLive(tx, workspace.id));
-}
-
 /** With a `version`, refuses to act on a change that the caller has not seen. */
 export function requireCurrent(item: Item, version?: number): void {
   if (item.trashedAt)
     throw new AppError("conflict", `“${item.name}” is in the trash. Restore it first.`);
-  if (version !== undefined && version !== item.version) {
-    throw new AppError(
-      "conflict",
-      "Someone else changed this item after you opened it. Check its history before you send this again.",
-    );
-  }
+  requireVersion(item, version, "item");
 }
 
 /** Writes a patch to a locked item. Answers with the entry to record, or with none if nothing changed. */

@@ -4,10 +4,11 @@ import { AppError } from "@/lib/core/errors";
 import { parse } from "@/lib/core/input";
 import { only } from "@/lib/core/rows";
 import { inWorkspace } from "@/lib/core/transaction";
+import { requireRoomForItems } from "@/lib/plans/limits";
 import { itemEvent } from "./events";
 import * as items from "./repository";
 import { type Item, itemIdSchema, itemIdsSchema } from "./schemas";
-import { lockItem, lockItems, requireRoomForItems } from "./steps";
+import { lockItem, lockItems } from "./steps";
 
 export async function trashItem(ctx: WorkspaceContext, input: unknown): Promise<Item> {
   return only(await setTrashed(ctx, [parse(itemIdSchema, input).id], true));

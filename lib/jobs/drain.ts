@@ -12,7 +12,11 @@ import { describeFailure } from "./redact";
 const timeLimitMinutes = 2;
 const abandonedAfterMinutes = 3;
 
-const dailyJobs: (keyof Jobs)[] = ["maintenance.purge", "billing.daily"];
+const dailyJobs: (keyof Jobs)[] = [
+  // Each is due at midnight UTC.
+  "maintenance.purge",
+  "billing.daily",
+];
 
 // Global, because Next.js bundles this module once for pages and again for routes.
 const shared: typeof globalThis & { slipwayDrains?: { last: Promise<void>; waiting: boolean } } =

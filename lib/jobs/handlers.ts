@@ -1,6 +1,6 @@
 import { sendLink } from "@/lib/auth/links/jobs";
 import { providerName } from "@/lib/billing/current-provider";
-import { reconcile, reportUsage, runDailyBilling, syncOneAccount } from "@/lib/billing/jobs";
+import { billingJobs } from "@/lib/billing/jobs";
 import type { Context } from "@/lib/core/context";
 import { sendInvitation } from "@/lib/invitations/jobs";
 import { canSendMail, sendMail } from "@/lib/mail/send";
@@ -21,18 +21,17 @@ const handlers: Required<Handlers> = {
   ...marketingJobs,
   "media.delete-objects": deleteObjects,
   "maintenance.purge": ({ db }) => purgeExpired(db),
-  "billing.daily": runDailyBilling,
-  "payments.reconcile": reconcile,
-  "payments.sync": syncOneAccount,
-  "payments.report-usage": reportUsage,
+  ...billingJobs,
 };
 
-/** An instance without SMTP_URL or a Stripe key leaves the jobs that need it for one that has it. */
 export function runnableHandlers(): Handlers {
+  const leftOut = [
+    // An instance leaves the jobs that need what it lacks for one that has it.
+    !canSendMail() && "mail.",
+    !providerName() && "payments.",
+  ];
   const runnable = Object.entries(handlers).filter(
-    ([name]) =>
-      (canSendMail() || !name.startsWith("mail.")) &&
-      (providerName() || !name.startsWith("payments.")),
+    ([name]) => !leftOut.some((start) => start && name.startsWith(start)),
   );
   return Object.fromEntries(runnable);
 }

@@ -22,11 +22,11 @@ export function asHtml({ heading, paragraphs, button, footnote }: Content): stri
 <body style="margin:0;background:#f5f6f8;color:#15181e;font:15px/24px -apple-system,'Segoe UI',Roboto,Helvetica,Arial,sans-serif">
 <table role="presentation" width="100%" cellpadding="0" cellspacing="0"><tr><td align="center" style="padding:32px 16px">
 <table role="presentation" width="100%" cellpadding="0" cellspacing="0" style="max-width:520px;table-layout:fixed;overflow-wrap:break-word;text-align:left">
-<tr><td style="padding:0 4px 16px;font-size:16px;font-weight:700;color:${site.mailAccent}">${escapeHtml(site.name)}</td></tr>
+<tr><td style="padding:0 4px 16px;font-size:16px;font-weight:700;color:${site.accent}">${escapeHtml(site.name)}</td></tr>
 <tr><td style="padding:32px;background:#ffffff;border:1px solid #e2e4e9;border-radius:10px">
 <h1 style="margin:0 0 12px;font-size:20px;line-height:28px">${escapeHtml(heading)}</h1>
 ${paragraphs.map((paragraph) => `<p style="margin:0 0 12px">${escapeHtml(paragraph)}</p>`).join("\n")}
-<p style="margin:24px 0"><a href="${url}" style="display:inline-block;padding:10px 18px;border-radius:6px;background:${site.mailAccent};color:#ffffff;font-weight:600;text-decoration:none">${escapeHtml(button.label)}</a></p>
+<p style="margin:24px 0"><a href="${url}" style="display:inline-block;padding:10px 18px;border-radius:6px;background:${site.accent};color:#ffffff;font-weight:600;text-decoration:none">${escapeHtml(button.label)}</a></p>
 <p style="margin:0;${small}">Or paste this address into your browser:<br><span style="word-break:break-all">${url}</span></p>
 </td></tr>
 <tr><td style="padding:16px 4px 0;${small}">${escapeHtml(footnote)}</td></tr>

@@ -1,20 +1,11 @@
+import { billingMails } from "@/lib/billing/mails";
+import { marketingMails } from "@/lib/marketing/mails";
 import { site } from "@/site.config";
 import { fill, type Message, variableProblems } from "./fill";
-import { asHtml, asText, type Content } from "./layout";
-
-/** `required` are the variables that an edit in the admin must keep: by default, the link. */
-function template<const Variable extends string>(
-  variables: Variable[],
-  subject: string,
-  { required = ["url"], ...content }: Content & { required?: NoInfer<Variable | "url">[] },
-): Message & { variables: Variable[]; required: string[] } {
-  return { variables, required, subject, html: asHtml(content), text: asText(content) };
-}
+import { template } from "./template";
 
 const ignoreIt = "If you did not ask for this, ignore it: nothing happens until the link is used.";
 const switchItOff = "You can switch off mail about activity in your account's profile.";
-const asAnOwner = "You get this because you are an owner of {{workspace}}.";
-const openBilling = { label: "Open billing", url: "{{url}}" };
 const usableOnce = "The link works once, for {{validFor}}.";
 
 /** Each template declares the `{{variables}}` that it uses. A sender that omits one does not compile. */
@@ -82,73 +73,8 @@ export const templates = {
     button: { label: "See the members", url: "{{url}}" },
     footnote: switchItOff,
   }),
-  "contact-received": template(["name", "email", "message", "url"], "A message from {{name}}", {
-    heading: "A message from {{name}}",
-    paragraphs: ["{{message}}", "They gave the address {{email}}, which is not confirmed."],
-    button: { label: "Open it in the inbox", url: "{{url}}" },
-    footnote: "You get this because you are one of the first site admins.",
-  }),
-  "waitlist-invitation": template(["url", "validFor"], `You are invited to ${site.name}`, {
-    heading: "Your wait is over",
-    paragraphs: [
-      `You can now create your ${site.name} account.`,
-      "The invitation is for this address only, and lasts {{validFor}}.",
-    ],
-    button: { label: "Create your account", url: "{{url}}" },
-    footnote: "You get this because this address is on our waitlist.",
-  }),
-  "subscription-started": template(["workspace", "plan", "url"], "{{workspace}} is on {{plan}}", {
-    heading: "{{workspace}} is on {{plan}}",
-    paragraphs: [
-      "Your subscription has started. Its invoices and its renewal date are on the billing page.",
-    ],
-    button: openBilling,
-    footnote: asAnOwner,
-  }),
-  "payment-failed": template(["workspace", "plan", "url"], "A payment for {{workspace}} failed", {
-    heading: "A payment failed",
-    paragraphs: [
-      "We could not take the payment for {{plan}}. Update the payment method to keep {{workspace}} on that plan.",
-    ],
-    button: openBilling,
-    footnote: asAnOwner,
-  }),
-  "subscription-ended": template(
-    ["workspace", "plan", "url"],
-    "The subscription of {{workspace}} has ended",
-    {
-      heading: "Your subscription has ended",
-      paragraphs: ["{{workspace}} no longer subscribes to {{plan}}. Nothing in it was deleted."],
-      button: openBilling,
-      footnote: asAnOwner,
-    },
-  ),
-  "trial-ending": template(
-    ["workspace", "plan", "amount", "date", "url"],
-    "The trial of {{workspace}} ends on {{date}}",
-    {
-      heading: "Your trial ends soon",
-      paragraphs: [
-        "On {{date}}, {{plan}} begins to be billed, at {{amount}} before any tax or discount. Cancel before then to pay nothing.",
-      ],
-      button: openBilling,
-      footnote: asAnOwner,
-      required: ["date", "url"],
-    },
-  ),
-  "renewal-reminder": template(
-    ["workspace", "plan", "amount", "date", "url"],
-    "{{workspace}} renews on {{date}}",
-    {
-      heading: "Your yearly subscription renews soon",
-      paragraphs: [
-        "On {{date}}, {{plan}} renews for another year, at {{amount}} before any tax or discount.",
-      ],
-      button: openBilling,
-      footnote: asAnOwner,
-      required: ["date", "url"],
-    },
-  ),
+  ...marketingMails,
+  ...billingMails,
 };
 
 type Templates = typeof templates;

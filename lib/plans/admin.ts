@@ -2,7 +2,7 @@ import { planGrants, plans } from "@slipway/db/schema";
 import { Gift, Layers } from "lucide-react";
 import { z } from "zod";
 import { defineResource } from "@/lib/admin/kit/define";
-import { line, slug } from "@/lib/core/fields";
+import { currency, line, slug } from "@/lib/core/fields";
 import { grantPlan, revokeGrant } from "./grants/service";
 import { limitsSchema, plansTag } from "./schemas";
 
@@ -10,14 +10,6 @@ const price = {
   schema: z.int().min(1, "Must be more than 0."),
   hint: "Empty if it is not sold so. Current subscribers keep their price.",
 };
-const currency = z
-  .string()
-  .toLowerCase()
-  .refine(
-    (code) => Intl.supportedValuesOf("currency").includes(code.toUpperCase()),
-    "Enter a code such as usd or eur.",
-  );
-
 export const plansAdmin = defineResource({
   table: plans,
   description: "What is on sale, and what each plan allows.",

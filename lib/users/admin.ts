@@ -2,7 +2,7 @@ import { siteRoles, users } from "@slipway/db/schema";
 import { Users } from "lucide-react";
 import { defineResource } from "@/lib/admin/kit/define";
 import { impersonationMinutes, startImpersonating } from "@/lib/auth/impersonation-service";
-import { inSentenceCase } from "@/lib/core/words";
+import { labelled } from "@/lib/core/words";
 import {
   banUser,
   changeSiteRole,
@@ -13,7 +13,7 @@ import {
 import { bannedNow } from "./repository";
 import { peopleTag } from "./schemas";
 
-const roles = Object.fromEntries(siteRoles.map((role) => [role, inSentenceCase(role)]));
+const roles = labelled(siteRoles);
 
 export const usersAdmin = defineResource({
   table: users,

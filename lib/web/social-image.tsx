@@ -23,7 +23,7 @@ export function socialImage(title: string, caption: string): Response {
         height: "100%",
         padding: 80,
         color: "white",
-        backgroundColor: site.mailAccent,
+        backgroundColor: site.accent,
         backgroundImage: "linear-gradient(135deg, rgba(0,0,0,0.75), rgba(0,0,0,0.15))",
       }}
     >

@@ -64,6 +64,10 @@ export async function applyMigrations({ db, queue }: OpenDatabase): Promise<void
   progress(applied.length > 0 ? `Applied ${applied.join(", ")}` : "The schema is up to date");
 }
 
+export function hasEmbeddedDatabase(): boolean {
+  return fs.existsSync(embeddedFolder);
+}
+
 /** Whether this is the database that `npm run dev` made, even if `DATABASE_URL` spells it out. */
 export function isEmbedded(url: string): boolean {
   const passwordFile = `${embeddedFolder}/password`;

@@ -39,7 +39,7 @@ export async function findDrift(empty: Handle, folder: string, schema: Schema): 
 }
 
 /** With a stale snapshot, the next `db:generate` would write a change that was already made. */
-function staleSnapshot(folder: string, schema: Schema): string[] {
+export function staleSnapshot(folder: string, schema: Schema): string[] {
   const meta = path.join(folder, "meta");
   const latest = fs
     .readdirSync(meta)

@@ -7,7 +7,7 @@ import { requireFreePort, startApp } from "./app-server";
 import { CommandError, onExit, progress } from "./command";
 import { applyMigrations, openDatabase, whyNotLocal } from "./database";
 import { loadSettings, localSecret, writeDevEnv } from "./settings";
-import { simulateStripe } from "./simulator";
+import { simulateStripe, whereIsStripe } from "./simulator";
 import { runTool } from "./tools";
 
 /** All that `npm run dev` and `npm run preview` do. Answers with the app's exit code. */
@@ -29,14 +29,6 @@ export async function serve(mode: "development" | "production"): Promise<number>
   const inbox = settings.SMTP_URL ? undefined : await startInbox();
   if (inbox) onExit(inbox.close);
 
-  const simulated = settings.STRIPE_SECRET_KEY
-    ? undefined
-    : await simulateStripe(
-        db,
-        port,
-        settings.STRIPE_WEBHOOK_SECRET ?? `whsec_${localSecret("webhook")}`,
-      );
-
   const composed = {
     PORT: String(port),
     APP_URL: settings.APP_URL ?? `http://localhost:${port}`,
@@ -46,7 +38,7 @@ export async function serve(mode: "development" | "production"): Promise<number>
     ...(inbox
       ? { SMTP_URL: inbox.smtpUrl, MAIL_INBOX_URL: inbox.url }
       : { SMTP_URL: settings.SMTP_URL ?? "" }),
-    ...simulated,
+    ...(await simulateStripe(db, port, settings)),
   };
   const env = { ...composed, NODE_ENV: mode };
 
@@ -61,12 +53,7 @@ export async function serve(mode: "development" | "production"): Promise<number>
   const { exited } = await startApp(mode === "production" ? "start" : "dev", env);
 
   callCronRegularly(port, composed.CRON_SECRET);
-  printWelcome(
-    composed.APP_URL,
-    url,
-    { mail: inbox?.url, stripe: simulated?.STRIPE_API_URL },
-    local && (await hasDemoAccounts(db)),
-  );
+  printWelcome(composed, local && (await hasDemoAccounts(db)));
   return exited;
 }
 
@@ -80,19 +67,17 @@ function callCronRegularly(port: number, secret: string): void {
 }
 
 function printWelcome(
-  appUrl: string,
-  databaseUrl: string,
-  standIns: { mail?: string; stripe?: string },
+  env: Record<string, string> & { DATABASE_URL: string },
   withDemoAccounts: boolean,
 ): void {
-  const { host, pathname } = new URL(databaseUrl);
+  const { host, pathname } = new URL(env.DATABASE_URL);
   const accounts = demoAccounts.map(({ email, about }) => `  ${email.padEnd(20)}${about}`);
   const lines = [
     `${site.name} is ready. Press Ctrl-C to stop.`,
     "",
-    `  App       ${appUrl}`,
-    `  Mail      ${standIns.mail ?? "sent through your SMTP_URL"}`,
-    `  Stripe    ${standIns.stripe ? `${standIns.stripe} (a simulator)` : "through your STRIPE_SECRET_KEY"}`,
+    `  App       ${env.APP_URL}`,
+    `  Mail      ${env.MAIL_INBOX_URL ?? "sent through your SMTP_URL"}`,
+    `  Stripe    ${whereIsStripe(env)}`,
     `  Database  ${host}${pathname} (the full URL is in .data/dev.env)`,
     ...(withDemoAccounts
       ? ["", `Sign in with the password ${demoPassword}:`, "", ...accounts]

@@ -3,22 +3,39 @@ import { loopback } from "@/dev/ports";
 import { simulatorKey, startSimulator } from "@/dev/stripe";
 import { inDatabase } from "@/dev/stripe/store";
 import { onExit } from "./command";
+import { connectOrExplain } from "./database";
+import { localSecret, type Settings } from "./settings";
 
-export type StripeVariables = Record<
-  "STRIPE_SECRET_KEY" | "STRIPE_API_URL" | "STRIPE_WEBHOOK_SECRET",
-  string
->;
-
-/** Runs until the command ends, and sends its webhooks to the app on `port`. */
+/**
+ * Answers with the variables that point the app on `port` at it, or with none if a real key is
+ * set. It runs until the command ends.
+ */
 export async function simulateStripe(
   db: Handle,
   port: number,
-  secret: string,
-): Promise<StripeVariables> {
+  settings: Settings = {},
+): Promise<Record<string, string>> {
+  if (settings.STRIPE_SECRET_KEY) return {};
+  const secret = settings.STRIPE_WEBHOOK_SECRET ?? `whsec_${localSecret("webhook")}`;
   const { url, close } = await startSimulator(inDatabase(db), {
     url: `http://${loopback}:${port}/api/webhooks/stripe`,
     secret,
   });
   onExit(close);
   return { STRIPE_SECRET_KEY: simulatorKey, STRIPE_API_URL: url, STRIPE_WEBHOOK_SECRET: secret };
+}
+
+export function whereIsStripe({ STRIPE_API_URL }: Record<string, string>): string {
+  return STRIPE_API_URL ? `${STRIPE_API_URL} (a simulator)` : "through your STRIPE_SECRET_KEY";
+}
+
+/** For a test stage's environment. */
+export async function simulateStripeFor(env: {
+  DATABASE_URL: string;
+  PORT: string;
+}): Promise<Record<string, string>> {
+  return simulateStripe(
+    await connectOrExplain(env.DATABASE_URL, "TEST_DATABASE_URL"),
+    Number(env.PORT),
+  );
 }

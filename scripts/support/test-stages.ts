@@ -4,9 +4,7 @@ import { probePort } from "@/dev/ports";
 import { createExampleTable, exampleFolder, writeExample } from "./admin-example";
 import { startApp } from "./app-server";
 import { ensureBrowser } from "./browser";
-import { connectOrExplain } from "./database";
-import { randomSecret } from "./settings";
-import { simulateStripe } from "./simulator";
+import { simulateStripeFor } from "./simulator";
 import { testEnvironment } from "./test-environment";
 import { runTool } from "./tools";
 
@@ -23,6 +21,9 @@ const build = {
   TEST_ADMIN_REGISTRY: `./${exampleFolder}/registry.ts`,
   NODE_ENV: "production",
 };
+
+/** They try the kit as a template, so they take long, and stop being useful once it is your product. */
+export const optionalStages = ["template"];
 
 export const stages: Record<string, Stage> = {
   lint: async () => tally(await runTool("biome", ["check", "--error-on-warnings"])),
@@ -56,11 +57,7 @@ export const stages: Record<string, Stage> = {
     const env = {
       ...bare,
       ...(await emulatedProviders()),
-      ...(await simulateStripe(
-        await connectOrExplain(bare.DATABASE_URL, "TEST_DATABASE_URL"),
-        Number(bare.PORT),
-        `whsec_${randomSecret()}`,
-      )),
+      ...(await simulateStripeFor(bare)),
       TRUSTED_PROXIES: "1",
       BARE_APP_URL: second.APP_URL,
     };
@@ -75,6 +72,8 @@ export const stages: Record<string, Stage> = {
   },
 
   commands: (args) => vitest("commands", args, {}),
+
+  template: (args) => vitest("template", args, {}),
 };
 
 /** The browser tests start the emulators on these ports. */

@@ -1,5 +1,5 @@
 import { type SpawnOptions, spawn } from "node:child_process";
-import { onExit } from "./command";
+import { CommandError, onExit } from "./command";
 
 // Started through Node, because the shims in node_modules/.bin need a shell on Windows.
 const entryPoints = {
@@ -20,6 +20,8 @@ type Options = Pick<SpawnOptions, "stdio"> & {
   env?: Record<string, string>;
   /** Is told what the tool writes to stderr, which is still shown. */
   onError?: (text: string) => void;
+  /** Is told all that it writes to a pipe, which is then not shown. */
+  onOutput?: (text: string) => void;
 };
 
 export interface RunningTool {
@@ -32,14 +34,29 @@ export function runTool(tool: Tool, args: string[], options?: Options): Promise<
   return startTool(tool, args, options).exited;
 }
 
+/** Answers with what it printed, which the user sees only if it fails. */
+export async function runQuietly(tool: Tool, args: string[]): Promise<string> {
+  let output = "";
+  const code = await runTool(tool, args, {
+    stdio: ["ignore", "pipe", "pipe"],
+    onOutput: (text) => {
+      output += text;
+    },
+  });
+  if (code !== 0) throw new CommandError(`${tool} failed:\n${output}`);
+  return output;
+}
+
 /** If the command ends first, the tool is stopped. */
 export function startTool(tool: Tool, args: string[], options: Options = {}): RunningTool {
   const child = spawn(process.execPath, ["--import", exitWithParent, entryPoints[tool], ...args], {
     stdio: options.stdio ?? ["inherit", "inherit", options.onError ? "pipe" : "inherit"],
     env: { NEXT_TELEMETRY_DISABLED: "1", ...process.env, ...options.env },
   });
+  child.stdout?.on("data", (data: Buffer) => options.onOutput?.(data.toString()));
   child.stderr?.on("data", (data: Buffer) => {
-    process.stderr.write(data);
+    if (options.onOutput) options.onOutput(data.toString());
+    else process.stderr.write(data);
     options.onError?.(data.toString());
   });
   const exited = new Promise<number>((resolve, reject) => {

@@ -47,20 +47,6 @@ test("on the embedded database, db:seed writes the demo data once", async () => 
   });
 });
 
-test("stripe:sync changes something once, and needs a key in production", async () => {
-  const { run } = await elsewhere();
-  await run("db:migrate");
-  expect(await run("stripe:sync")).toMatchObject({
-    code: 0,
-    output: expect.stringContaining("Created the product plan_pro"),
-  });
-  expect((await run("stripe:sync")).output).toContain("up to date");
-  expect(await run("stripe:sync", [], { NODE_ENV: "production" })).toMatchObject({
-    code: 1,
-    output: expect.stringContaining("STRIPE_SECRET_KEY is not set"),
-  });
-});
-
 test("elsewhere it writes base data only, and --demo makes random passwords, printed once", async () => {
   const { db, run } = await elsewhere();
   expect(await run("db:seed")).toMatchObject({

@@ -13,14 +13,15 @@ import { createItem } from "@/lib/items/service";
 import { createLabel } from "@/lib/labels/service";
 import {
   adminActions,
-  everyone,
   pages,
   routes,
   userActions,
   workspaceActions,
 } from "../support/access-table";
 import { callAction, fillIn, serverActions } from "../support/actions";
-import { aMemberOf, aUser, aWorkspace, db, eventsOf, onPlan, unique } from "../support/fixtures";
+import { aMemberOf, aUser, aWorkspace, db, eventsOf, unique } from "../support/fixtures";
+import { onPlan } from "../support/plans";
+import { everyone } from "../support/roles";
 import { anAddress } from "../support/unique";
 
 const origin = process.env.APP_URL;
@@ -42,7 +43,8 @@ async function aSession({ actor }) {
 }
 
 async function aWorld() {
-  const founder = await onPlan(await aWorkspace(), "pro");
+  const founder = await aWorkspace();
+  await onPlan(founder, "pro");
   const bystander = await aMemberOf(founder);
   const userId = bystander.actor.id;
   const { id: itemId } = await createItem(bystander, { name: "Item" });

@@ -11,7 +11,8 @@ import { getRevenueOverview } from "@/lib/billing/revenue/service";
 import { cancelSubscription } from "@/lib/billing/subscription-service";
 import { consume, planOf } from "@/lib/plans/service";
 import { aBillingSite } from "../support/billing";
-import { failureOf, onPlan } from "../support/fixtures";
+import { failureOf } from "../support/fixtures";
+import { onPlan } from "../support/plans";
 
 /** Sets the simulator's clock back, so that what is bought now is that old by the app's. */
 const startDaysAgo = ({ world }, days) => Object.assign(world, { now: 0, ahead: -days * 86_400 });

@@ -16,7 +16,8 @@ import {
 import { trashItems } from "@/lib/items/trash-service";
 import { createLabel, deleteLabel, listLabels, updateLabel } from "@/lib/labels/service";
 import { receive } from "../support/accounts";
-import { aMemberOf, aUser, auditOf, aWorkspace, db, failureOf, onPlan } from "../support/fixtures";
+import { aMemberOf, aUser, auditOf, aWorkspace, db, failureOf } from "../support/fixtures";
+import { onPlan } from "../support/plans";
 import { emptyDatabase } from "../support/scratch";
 
 const codeOf = async (promise) => (await failureOf(promise)).code;
@@ -279,7 +280,8 @@ describe("search and order", () => {
     // A database of its own, because a plan depends on every row in the table.
     const own = (await emptyDatabase()).db;
     await migrate(own, "drizzle");
-    const ctx = await onPlan(await aWorkspace(await aUser({}, own)), "pro");
+    const ctx = await aWorkspace(await aUser({}, own));
+    await onPlan(ctx, "pro");
     await own.execute(sql`
       insert into items (workspace_id, name, slug) select ${ctx.workspace.id}, 'Item w' || n, n::text from generate_series(1, 20000) as n`);
     await setFavourite(ctx, {

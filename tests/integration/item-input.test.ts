@@ -4,7 +4,8 @@ import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
 import { createItem, listItems } from "@/lib/items/service";
 import { trashItem } from "@/lib/items/trash-service";
-import { aWorkspace, db, failureOf, onPlan } from "../support/fixtures";
+import { aWorkspace, db, failureOf } from "../support/fixtures";
+import { onPlan } from "../support/plans";
 
 const cursorOf = (key) => Buffer.from(JSON.stringify(key)).toString("base64url");
 
@@ -52,7 +53,8 @@ describe("bad input names its field, and changes nothing", () => {
   });
 
   test("any text is either stored as it was given or refused as invalid, and can be searched for", async () => {
-    const ctx = await onPlan(await aWorkspace(), "pro");
+    const ctx = await aWorkspace();
+    await onPlan(ctx, "pro");
     const anyText = fc.oneof(fc.string({ unit: "binary" }), fc.string());
     const unlessInvalid = (error) => {
       expect(error.code).toBe("invalid");

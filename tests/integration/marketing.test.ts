@@ -6,6 +6,7 @@ import { deleteAccount } from "@/lib/account/service";
 import { listRows } from "@/lib/admin/kit/read-service";
 import { createRow } from "@/lib/admin/kit/write-service";
 import { admits } from "@/lib/auth/admission";
+import { admissionFor } from "@/lib/auth/admission-service";
 import { tokenOf } from "@/lib/invitations/schemas";
 import { invite } from "@/lib/invitations/service";
 import {
@@ -32,7 +33,6 @@ import {
   submitTestimonial,
   withdrawTestimonial,
 } from "@/lib/marketing/testimonials/service";
-import { admissionFor } from "@/lib/marketing/waitlist/admission-service";
 import { invitationUrl } from "@/lib/marketing/waitlist/invitation";
 import { getWaitlist, inviteFromWaitlist, joinWaitlist } from "@/lib/marketing/waitlist/service";
 import { act, edit } from "../support/admin";

@@ -11,7 +11,6 @@ import { removeAvatar, setAvatar } from "@/lib/media/avatar-service";
 import { getObject } from "@/lib/media/bucket";
 import { deleteImage, describeImage, listImages, uploadImage } from "@/lib/media/service";
 import { deleteObjects, readImage } from "@/lib/media/storage-service";
-import { aPost, publish, save } from "../support/blog";
 import { aUser, auditOf, aWorkspace, db, eventsOf, failureOf, unique } from "../support/fixtures";
 import { aPicture, aPng } from "../support/images";
 import { emptySite } from "../support/scratch";
@@ -103,16 +102,6 @@ test("only an editor manages the library, and each step is logged", async () => 
     { type: "image_uploaded", details: { image: id } },
     { type: "image_deleted", details: { image: id } },
   ]);
-});
-
-test("an image cannot be deleted while readers or a draft need it", async () => {
-  const [inBody, cover] = [await upload(await aPng()), await upload(await aPng())];
-  const { id } = await aPost(editor, { body: `![](${imagePath(inBody.id)})` });
-  await save(editor, id, { body: "", coverId: cover.id });
-  for (const image of [inBody, cover])
-    expect((await failureOf(deleteImage(editor, image))).message).toContain("in use");
-  await publish(editor, id);
-  await deleteImage(editor, inBody);
 });
 
 test("an avatar replaces the last, is no part of the library, and goes with its account", async () => {

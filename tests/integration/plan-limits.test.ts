@@ -23,9 +23,9 @@ import {
   aWorkspace,
   db,
   failureOf,
-  onPlan,
   unique,
 } from "../support/fixtures";
+import { onPlan } from "../support/plans";
 
 const importSome = (ctx, rows, options?) =>
   importItems(ctx, Buffer.from(`name\n${"Item\n".repeat(rows)}`), options);

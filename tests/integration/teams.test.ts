@@ -34,10 +34,10 @@ import {
   eventsOf,
   failureOf,
   later,
-  onPlan,
   unique,
 } from "../support/fixtures";
 import { tokenIn } from "../support/inbox";
+import { onPlan } from "../support/plans";
 
 const codeOf = async (promise) => (await failureOf(promise)).code;
 const rolesIn = async (ctx) => (await listMembers(ctx)).map(({ role }) => role);
@@ -49,7 +49,8 @@ const entriesIn = ({ workspace }) =>
     .orderBy(auditEntries.position);
 
 async function aTeam() {
-  const owner = await onPlan(await aWorkspace(), "pro");
+  const owner = await aWorkspace();
+  await onPlan(owner, "pro");
   const [admin, member, target] = [
     await aMemberOf(owner, "admin"),
     await aMemberOf(owner),

@@ -13,7 +13,8 @@ import { exportItems, importItems } from "@/lib/items/transfer/service";
 import { toActor } from "@/lib/users/repository";
 import { openWorkspace } from "@/lib/workspaces/service";
 import { demoPassword, seedDemo } from "@/scripts/seed/demo";
-import { aMemberOf, auditOf, aWorkspace, db, failureOf, onPlan } from "../support/fixtures";
+import { aMemberOf, auditOf, aWorkspace, db, failureOf } from "../support/fixtures";
+import { onPlan } from "../support/plans";
 import { emptyDatabase } from "../support/scratch";
 
 const importText = (ctx, csv, options?) => importItems(ctx, Buffer.from(csv), options);
@@ -82,7 +83,8 @@ test("errors are by row and column, all at once, and nothing is imported", async
 });
 
 test("10,000 rows take a few statements for each thousand, and report their progress", async () => {
-  const ctx = await onPlan(await aWorkspace(), "pro");
+  const ctx = await aWorkspace();
+  await onPlan(ctx, "pro");
   const csv = `name,description,tags\n${Array.from({ length: 10_000 }, (_, n) => `Item ${n},About ${n},"a, t${n % 50}"`).join("\n")}`;
   let statements = 0;
   const progress = [];

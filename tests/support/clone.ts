@@ -8,7 +8,7 @@ import { parseEnv } from "node:util";
 import { expect, vi } from "vitest";
 import { envSchema } from "@/lib/core/env";
 
-const notCopied = /^(node_modules|\.next|\.data|\.git|\.env.*|test-results|tests)$/;
+const notCopied = /^(node_modules|\.next|\.data|\.git|\.env.*|test-results|.*\.tsbuildinfo)$/;
 
 export const eventually = (check) => vi.waitFor(check, { timeout: 240_000, interval: 100 });
 

@@ -1,11 +1,10 @@
 // Each test builds its own users and workspaces, so tests share a database and never meet.
 
 import { randomUUID } from "node:crypto";
-import { auditEntries, plans, securityEvents, users } from "@slipway/db/schema";
+import { auditEntries, securityEvents, users } from "@slipway/db/schema";
 import { asc, eq } from "drizzle-orm";
 import { database } from "@/lib/core/database";
 import * as members from "@/lib/members/repository";
-import * as grants from "@/lib/plans/grants/repository";
 import { createWorkspace, openWorkspace } from "@/lib/workspaces/service";
 import { anAddress, unique } from "./unique";
 
@@ -77,15 +76,4 @@ export function failureOf(promise) {
     () => Promise.reject(new Error("Expected a failure, but it succeeded.")),
     (error) => error,
   );
-}
-
-/** Puts a workspace on a plan, past the services and so with no audit entry. */
-export async function onPlan(ctx, slug) {
-  const { id: planId } = await ctx.db.query.plans.findFirst({ where: eq(plans.slug, slug) });
-  await grants.save(ctx.db, {
-    workspaceId: ctx.workspace.id,
-    planId,
-    endsAt: new Date("2999-01-01"),
-  });
-  return ctx;
 }

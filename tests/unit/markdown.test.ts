@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { code, image, link, prefix, wrap } from "@/app/admin/posts/[id]/edit/formats";
 import { readableSlug } from "@/lib/core/readable-slug";
 import { imageIdsIn, markdown } from "@/lib/markdown/parse";
 import { renderMarkdown } from "@/lib/markdown/render";
@@ -17,7 +16,7 @@ test.each([
   ["www.example.com", '<a href="http://www.example.com">'],
   ["README.md", "<p>README.md</p>"],
   ["README.md and https://example.com/a.", '<p>README.md and <a href="https://example.com/a">'],
-  ["[a](/pricing?at=1:2)", 'href="/pricing?at=1:2"'],
+  ["[a](/page?at=1:2)", 'href="/page?at=1:2"'],
   ["```ts\nconst a = '<b>';\n```", '<span class="hljs-keyword">const</span>'],
   ["```nothing\n<b>\n```", "&lt;b&gt;"],
   ["```constructor\n<b>\n```", "&lt;b&gt;"],
@@ -144,26 +143,4 @@ test.each([
   ["مرحبا", "mrhb"],
 ])("the slug of %s", (title, slug) => {
   expect(readableSlug(title)).toBe(slug);
-});
-
-// The selection is between « and ».
-test.each([
-  [wrap("**", "bold"), "a «word »b", "a **«word»** b"],
-  [wrap("**", "bold"), "a **«word»** b", "a «word» b"],
-  [wrap("**", "bold"), "«»", "**«bold»**"],
-  [prefix("- "), "«a\nb\n»c", "«- a\n- b»\nc"],
-  [prefix("## "), "x\n## a«»b", "x\nab«»"],
-  [prefix("## "), "«»\nx", "## «»\nx"],
-  [link, "«here»", "[here](«https://»)"],
-  [code, "a\n«b\nc»", "a\n\n```«»\nb\nc\n```\n\n"],
-  [image("/i", true), "«a»", "a\n\n![«»](/i)\n\n"],
-])("the toolbar's format %#", (format, given, expected) => {
-  const text = given.replace(/[«»]/g, "");
-  const { start, end, insert, select } = format({
-    text,
-    start: given.indexOf("«"),
-    end: given.indexOf("»") - 1,
-  });
-  const marked = `${insert.slice(0, select[0])}«${insert.slice(...select)}»${insert.slice(select[1])}`;
-  expect(text.slice(0, start) + marked + text.slice(end)).toBe(expected);
 });

@@ -1,4 +1,3 @@
-import { intervals } from "@slipway/db/schema";
 import { findViewer } from "@/lib/auth/sessions/service";
 import { roleMay } from "@/lib/core/permissions";
 import { lastWorkspaceCookie } from "@/lib/web/cookie-names";
@@ -13,7 +12,9 @@ export const GET = route(async (request) => {
 
   const lastId = request.cookies.get(lastWorkspaceCookie)?.value;
   // The pricing page leads here. Only an owner can buy, so that goes to a workspace of their own.
-  const interval = intervals.find((one) => one === request.nextUrl.searchParams.get("billing"));
+  const interval = ["month", "year"].find(
+    (one) => one === request.nextUrl.searchParams.get("billing"),
+  );
   const all = await listMemberships(viewer);
   const owned = interval ? all.filter(({ role }) => roleMay(role, "billing.manage")) : [];
   const workspaces = (owned.length > 0 ? owned : all).map(({ workspace }) => workspace);

@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
 import { Form } from "@/components/form/form";
-import { SubmitButton } from "@/components/form/submit-button";
+import { FormButtons } from "@/components/form/form-buttons";
 import { PageHeader } from "@/components/page-header";
-import { ButtonLink } from "@/components/ui/button";
 import { type Resource, writableFields } from "@/lib/admin/kit/define";
 import type { Row } from "@/lib/admin/kit/rows";
 import { createRowAction, updateRowAction } from "./actions";
@@ -26,10 +25,10 @@ export function RowForm({ resource, row }: { resource: Resource; row?: Row }): R
         className="grid max-w-2xl gap-5"
       >
         <Inputs specs={specs} remember={Boolean(row)} />
-        <div className="flex gap-2 border-t pt-5">
-          <SubmitButton>{row ? "Save changes" : `Create ${resource.noun}`}</SubmitButton>
-          <ButtonLink href={back.href}>Cancel</ButtonLink>
-        </div>
+        <FormButtons
+          submit={row ? "Save changes" : `Create ${resource.noun}`}
+          cancelHref={back.href}
+        />
       </Form>
     </>
   );

@@ -9,6 +9,7 @@ import { currencyOf, labelFor, toText } from "@/lib/admin/kit/values";
 import { resourceOver } from "@/lib/admin/resources";
 import { webUrl } from "@/lib/core/fields";
 import { formatMoney } from "@/lib/core/money";
+import { formatDay } from "@/lib/core/words";
 import { filteredPath, resourcePath } from "./paths";
 
 /** A field's value as people read it, with no link. `null` when there is none. */
@@ -27,7 +28,7 @@ export function plainValue(field: Field, { values, names }: Row): ReactNode {
     case "number":
       return text.replace(/^-?\d{5,}/, (whole) => BigInt(whole).toLocaleString("en"));
     case "date":
-      return new Date(text).toLocaleDateString("en", { dateStyle: "medium", timeZone: "UTC" });
+      return formatDay(text);
     case "dateTime":
       return Number.isNaN(Date.parse(text)) ? (
         text

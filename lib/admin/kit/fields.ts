@@ -3,7 +3,7 @@ import { getTableColumns, isSQLWrapper, type SQL } from "drizzle-orm";
 import { toSnakeCase } from "drizzle-orm/casing";
 import { getTableConfig, type PgColumn, type PgTable } from "drizzle-orm/pg-core";
 import type { z } from "zod";
-import { inSentenceCase } from "@/lib/core/words";
+import { inSentenceCase, labelled } from "@/lib/core/words";
 
 export type Kind =
   | "text"
@@ -61,10 +61,7 @@ const keptByTheDatabase = ["createdAt", "updatedAt", "version"];
 
 export function inferField(name: string, column: PgColumn, given: FieldOptions = {}): Field {
   const references = given.references ?? targetOf(column);
-  const options =
-    given.options ??
-    (column.enumValues &&
-      Object.fromEntries(column.enumValues.map((value) => [value, inSentenceCase(value)])));
+  const options = given.options ?? (column.enumValues && labelled(column.enumValues));
   const kind = references
     ? "reference"
     : options && !column.getSQLType().endsWith("]")
@@ -90,13 +87,20 @@ export function inferField(name: string, column: PgColumn, given: FieldOptions =
 }
 
 function kindOf(column: PgColumn): Kind {
-  const [type, name] = [column.getSQLType(), toSnakeCase(column.name)];
+  const type = column.getSQLType();
   if (type.endsWith("]")) return "list";
   if (type.startsWith("json")) return "json";
   if (type.startsWith("timestamp")) return "dateTime";
   if (type === "date" || type === "boolean") return type;
-  if (isInteger(column)) return moneyWords.test(name) ? "money" : "number";
+
   if (/^(numeric|real$|double)/.test(type)) return "number";
+  return kindByName(column.name, isInteger(column));
+}
+
+/** For an integer or a text. */
+export function kindByName(key: string, isWhole: boolean): Kind {
+  const name = toSnakeCase(key);
+  if (isWhole) return moneyWords.test(name) ? "money" : "number";
   if (urlWords.test(name)) return "url";
   return longTextWords.test(name) ? "longText" : "text";
 }

@@ -1,10 +1,9 @@
-import { z } from "zod";
 import * as audit from "@/lib/audit/repository";
 import { type AuditEntry, historyPageSchema } from "@/lib/audit/schemas";
 import type { UserContext } from "@/lib/core/context";
 import { notFoundError } from "@/lib/core/errors";
-import { clearable, line } from "@/lib/core/fields";
 import { parse } from "@/lib/core/input";
+import { choicesSchema } from "@/lib/core/lookup";
 import { type Page, toPage } from "@/lib/core/pagination";
 import { authorize } from "@/lib/core/permissions";
 import { writeCsv } from "@/lib/csv/write";
@@ -105,7 +104,7 @@ export async function listChoices(
   input: unknown,
 ): Promise<rows.Choice[]> {
   authorize(ctx, resource.permissions.read);
-  const { field, q } = parse(z.object({ field: line(100), q: clearable(line(200)) }), input);
+  const { field, q } = parse(choicesSchema, input);
   const all = [...resource.fields, ...resource.actions.flatMap(({ inputs }) => inputs)];
   const target = all.find(({ name, references }) => name === field && references)?.references;
   if (!target) throw notFoundError("field");

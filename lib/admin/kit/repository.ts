@@ -1,7 +1,6 @@
 import type { Handle } from "@slipway/db";
 import { workspaces } from "@slipway/db/schema";
 import {
-  aliasedTableColumn,
   and,
   asc,
   desc,
@@ -10,12 +9,11 @@ import {
   inArray,
   isNotNull,
   isNull,
-  or,
   type SQL,
   sql,
 } from "drizzle-orm";
 import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
-import { id as uuid } from "@/lib/core/fields";
+import { matching, nameOf } from "@/lib/core/lookup";
 import { only } from "@/lib/core/rows";
 import type { Values } from "./config";
 import type { Resource } from "./define";
@@ -121,7 +119,14 @@ function select(db: Handle, { table, fields }: Resource, sorted: PgColumn = tabl
     table === workspaces ? table.id : getTableColumns(table as PgTable).workspaceId;
   const values = fields.map((field) => [field.name, field.column ?? sourceOf(field)] as const);
   const names = fields.flatMap((field) =>
-    field.references ? [[field.name, nameOf(field.references, sourceOf(field))] as const] : [],
+    field.references
+      ? [
+          [
+            field.name,
+            nameOf(namingColumns(field.references)[0] ?? field.references.id, sourceOf(field)),
+          ] as const,
+        ]
+      : [],
   );
   return db
     .select({
@@ -162,31 +167,6 @@ function conditionsOf({ field, equals, from, to }: ListQuery["filters"][number])
     ...(from ? [sql`${source} >= ${start(from)}`] : []),
     ...(to ? [sql`${source} < ${start(to)} + interval '24 hours'`] : []),
   ];
-}
-
-function matching(
-  id: PgColumn,
-  columns: PgColumn[],
-  search: string | null | undefined,
-): SQL | undefined {
-  if (!search) return undefined;
-  const literal = search.replace(/[\\%_]/g, "\\$&");
-  // A trigram index can find one or two characters only at the start of a word.
-  const patterns = search.length < 3 ? [`${literal}%`, `% ${literal}%`] : [`%${literal}%`];
-  const isId = id.getSQLType() === "uuid" && uuid.safeParse(search).success;
-  return or(
-    isId ? eq(id, search) : sql`false`,
-    ...columns.flatMap((column) =>
-      patterns.map((pattern) => sql`${column}::text ilike ${pattern}`),
-    ),
-  );
-}
-
-// Under another name, because a table may refer to itself.
-function nameOf(table: TableWithId, id: SQL): SQL<string | null> {
-  const [name = table.id] = namingColumns(table);
-  const other = (column: PgColumn): PgColumn => aliasedTableColumn(column, "other");
-  return sql`(${sql`select ${other(name)}::text from ${table} as other where ${other(table.id)} = ${id}`})`;
 }
 
 // Drizzle drops the table's name from a column that stands directly in a selected expression, which

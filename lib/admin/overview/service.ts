@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { offeredProviders } from "@/lib/auth/oauth/providers";
-import { providerName, simulatorName } from "@/lib/billing/current-provider";
+import { takesPayments } from "@/lib/billing/current-provider";
 import type { Context } from "@/lib/core/context";
 import type { DayCount } from "@/lib/core/count";
 import { env } from "@/lib/core/env";
@@ -18,7 +18,7 @@ export interface SiteOverview {
   signUps: DayCount[];
   activeWorkspaces: DayCount[];
   newItems: DayCount[];
-  setUp: Record<"mail" | "payments" | "oauth" | "cron", boolean>;
+  setUp: Partial<Record<"mail" | "payments" | "oauth" | "cron", boolean>>;
 }
 
 export async function getSiteOverview(ctx: Context, input: unknown): Promise<SiteOverview> {
@@ -32,8 +32,7 @@ export async function getSiteOverview(ctx: Context, input: unknown): Promise<Sit
   ]);
   const setUp = {
     mail: canSendMail(),
-    payments:
-      Boolean(env().STRIPE_WEBHOOK_SECRET) && ![undefined, simulatorName].includes(providerName()),
+    payments: takesPayments(),
     oauth: offeredProviders().length > 0,
     cron: Boolean(env().CRON_SECRET),
   };

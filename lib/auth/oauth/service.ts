@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { admissionFor } from "@/lib/auth/admission-service";
 import type { Viewer, Visit } from "@/lib/core/context";
 import { AppError, notFoundError } from "@/lib/core/errors";
 import { line } from "@/lib/core/fields";
@@ -7,7 +8,6 @@ import { absoluteUrl } from "@/lib/core/origins";
 import { requireRecentSignIn } from "@/lib/core/permissions";
 import { returnAddress, withReturn } from "@/lib/core/return-address";
 import { inTransaction } from "@/lib/core/transaction";
-import { admissionFor } from "@/lib/marketing/waitlist/admission-service";
 import { limit } from "@/lib/rate-limit/service";
 import * as securityLog from "@/lib/security-log/repository";
 import * as users from "@/lib/users/repository";

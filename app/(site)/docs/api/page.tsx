@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { apiIntroduction, type JsonSchema, jsonSchema } from "@/lib/api/openapi";
-import { basePath, operations } from "@/lib/api/operations";
-import { resources } from "@/lib/api/resources";
+import { basePath, operations, resources } from "@/lib/api/operations";
+
 import { pageMetadata } from "@/lib/web/metadata";
 
 export const metadata: Metadata = pageMetadata({ path: "/docs/api", title: "API reference" });

@@ -1,9 +1,7 @@
 import { Pencil } from "lucide-react";
-import { History } from "@/components/audit/history";
+import { RecordHistory } from "@/components/audit/record-history";
 import { DetailList } from "@/components/detail-list";
-import { Pager } from "@/components/list/pager";
 import { PageHeader } from "@/components/page-header";
-import { Section } from "@/components/section";
 import { ButtonLink } from "@/components/ui/button";
 import { getRow, listRowHistory } from "@/lib/admin/kit/read-service";
 import { can } from "@/lib/core/permissions";
@@ -50,21 +48,10 @@ export default resourcePage(async (ctx, resource, { id, query }) => {
       <div className="grid gap-8">
         <DetailList wide details={{ ...Object.fromEntries(details), ID: row.id }} />
         {related}
-        {(isWritable || history.data.length > 0) && (
-          <Section title="History">
-            <History
-              entries={history.data}
-              subject={() => `this ${resource.noun}`}
-              showChanges
-              absoluteTimes
-            />
-            {history.data.length === 0 && (
-              <p className="text-muted-foreground">No change has been recorded.</p>
-            )}
-            <Pager query={query} nextCursor={history.nextCursor} />
-          </Section>
-        )}
       </div>
+      {(isWritable || history.data.length > 0) && (
+        <RecordHistory noun={resource.noun} history={history} query={query} />
+      )}
     </>
   );
 });

@@ -1,17 +1,21 @@
 import Link from "next/link";
 import { unstable_rethrow } from "next/navigation";
-import type { ReactNode } from "react";
+import { type ComponentProps, type ReactNode, Suspense } from "react";
 import { Alert } from "@/components/ui/alert";
 import { Time, TimeZone } from "@/components/ui/time";
 import { findPaymentProblem } from "@/lib/billing/service";
 import { can } from "@/lib/core/permissions";
 import { currentWorkspace } from "@/lib/web/viewer";
 
-export async function PaymentBanner({
-  params,
-}: {
-  params: Promise<{ workspace: string }>;
-}): Promise<ReactNode> {
+export function PaymentBanner(props: ComponentProps<typeof Banner>): ReactNode {
+  return (
+    <Suspense>
+      <Banner {...props} />
+    </Suspense>
+  );
+}
+
+async function Banner({ params }: { params: Promise<{ workspace: string }> }): Promise<ReactNode> {
   // The page beside it deals with a failure.
   const ctx = await currentWorkspace((await params).workspace).catch(unstable_rethrow);
   const problem =

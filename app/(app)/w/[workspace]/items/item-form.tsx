@@ -1,9 +1,8 @@
 import { type ReactNode, useId } from "react";
 import { CheckboxField, TextareaField, TextField } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
-import { SubmitButton } from "@/components/form/submit-button";
+import { FormButtons } from "@/components/form/form-buttons";
 import { Alert } from "@/components/ui/alert";
-import { ButtonLink } from "@/components/ui/button";
 import type { WorkspaceContext } from "@/lib/core/context";
 import { can } from "@/lib/core/permissions";
 import type { Item } from "@/lib/items/schemas";
@@ -103,12 +102,10 @@ export function ItemForm({
           ({ id, kind, name }) => kind === "category" && <option key={id} value={name} />,
         )}
       </datalist>
-      <div className="flex gap-2 border-t pt-5">
-        <SubmitButton>{item ? "Save changes" : "Create item"}</SubmitButton>
-        <ButtonLink href={item ? itemsPath(ctx, item.id) : itemsPath(ctx)} variant="ghost">
-          Cancel
-        </ButtonLink>
-      </div>
+      <FormButtons
+        submit={item ? "Save changes" : "Create item"}
+        cancelHref={itemsPath(ctx, item?.id)}
+      />
     </Form>
   );
 }

@@ -1,5 +1,3 @@
-import type { Workspace } from "@/lib/core/context";
+import { pathsUnder } from "../navigation";
 
-export function itemsPath({ workspace }: { workspace: Workspace }, ...rest: string[]): string {
-  return ["/w", workspace.slug, "items", ...rest].join("/");
-}
+export const itemsPath = pathsUnder("items");

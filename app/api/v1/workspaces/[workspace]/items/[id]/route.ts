@@ -1,7 +1,7 @@
-import { deleteQuerySchema } from "@/lib/api/operations";
 import { notFoundError } from "@/lib/core/errors";
 import { parse } from "@/lib/core/input";
 import { toApiItem, withoutReadOnly } from "@/lib/items/api";
+import { deleteQuerySchema } from "@/lib/items/operations";
 import { getItem, updateItem } from "@/lib/items/service";
 import { purgeItem, trashItem } from "@/lib/items/trash-service";
 import { workspaceRoute } from "@/lib/web/route";

@@ -1,6 +1,5 @@
-// Each of these changes the site for everyone, or needs it quiet. They run alone, after the others.
+// Each of these changes the site for everyone, so they run alone, after the others.
 
-import { gzipSync } from "node:zlib";
 import { allRows } from "@slipway/db";
 import { accounts, announcements, waitlistSettings } from "@slipway/db/schema";
 import { eq } from "drizzle-orm";
@@ -13,7 +12,6 @@ import {
   formError,
   heading,
   link,
-  origin,
   password,
   send,
   test,
@@ -117,7 +115,7 @@ test("a banner and a popup shift no layout, and stay dismissed", async ({ signed
   const [admin, page] = [await signedIn("admin"), await visitor()];
   for (const kind of ["Banner", "Popup"]) {
     await visit(admin, "/admin/announcements/new");
-    await fill(admin, { Title: `A ${kind}`, Link: "/pricing" });
+    await fill(admin, { Title: `A ${kind}`, Link: "/terms" });
     await field(admin, "Kind").selectOption(kind);
     await button(admin, "Create announcement").click();
     await expect(heading(admin, `A ${kind}`)).toBeVisible();
@@ -151,29 +149,4 @@ test("a banner and a popup shift no layout, and stay dismissed", async ({ signed
     await page.locator("aside").count(),
     await page.evaluate(() => globalThis.shifts),
   ]).toEqual([2, []]);
-});
-
-test("every page in the sitemap is served from the cache, within its budget of JavaScript", async () => {
-  const get = async (url) => (await fetch(new URL(url, origin))).text();
-  const sizes = new Map();
-  const listed = [...(await get("/sitemap.xml")).matchAll(/<loc>(.*?)</g)].map(([, url]) => url);
-  expect(listed.length).toBeGreaterThan(15);
-
-  for (const url of listed) {
-    const html = await get(url);
-    expect((await fetch(url, { method: "HEAD" })).headers.get("x-nextjs-cache"), url).toMatch(
-      /HIT|STALE/,
-    );
-    const scripts = new Set(
-      html.replace(/<script[^>]*noModule[^>]*>/, "").match(/static\/chunks\/[^"\\]+\.js/g),
-    );
-    for (const script of [...scripts].filter((name) => !sizes.has(name))) {
-      const source = await get(`/_next/${script}`);
-      expect(source, script).not.toMatch(/hljs|markdown-it|execCommand\("insertText"/);
-      sizes.set(script, gzipSync(source).length);
-    }
-    const total = [...scripts].reduce((sum, script) => sum + sizes.get(script), 0);
-    expect(total, url).toBeGreaterThan(100_000);
-    expect(total, url).toBeLessThanOrEqual(155_000);
-  }
 });

@@ -60,19 +60,4 @@ export const resources = {
     ignoredColumns: z.array(z.string()),
     sample: z.array(z.record(z.string(), value)),
   }),
-  Subscription: z.object({
-    plan: z.string(),
-    status: text,
-    currentPeriodEnd: time.nullable(),
-    cancelAt: time.nullable(),
-  }),
-  Problem: z.object({
-    type: z.string(),
-    title: z.string(),
-    status: z.int(),
-    code: z.string(),
-    detail: z.string(),
-    errors: z.record(z.string(), z.string()).optional(),
-    upgradeUrl: z.string().optional(),
-  }),
 };

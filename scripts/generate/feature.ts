@@ -1,0 +1,139 @@
+import fs from "node:fs";
+import * as schema from "@slipway/db/schema";
+import { capitalize } from "@/lib/core/words";
+import { CommandError } from "../support/command";
+import { migrationsFolder } from "../support/database";
+import { staleSnapshot } from "../support/schema-drift";
+import { parseFields } from "./fields";
+import { parseName, pluralOf, spell } from "./names";
+import { checked, type Plan } from "./plan";
+import { exportsIn, findTable, isAdminAddressTaken } from "./project";
+import { adminFiles } from "./templates/admin";
+import { apiFiles } from "./templates/api";
+import type { Feature, Files } from "./templates/feature";
+import { libFiles } from "./templates/lib";
+import { pageFiles } from "./templates/pages";
+import { tableFiles } from "./templates/table";
+import { testFiles } from "./templates/tests";
+
+const longestSqlName = 63;
+
+export function planFeature(name: string, specs: string[], plural?: string): Plan {
+  const one = parseName(name, "feature");
+  const many = parseName(plural ?? pluralOf(one), "plural");
+  if (many.camel === one.camel)
+    throw new CommandError("The plural must differ from the name, as in: feature news-item.");
+  const feature = withFreeNames({ one, many, type: one.pascal, fields: parseFields(specs, many) });
+  const files = render(feature);
+  requireNoClash(feature, files);
+
+  const everyone = '"owner", "admin", "member"';
+  const changers = '["owner", "admin", "creator", "key:write"]';
+  return checked({
+    files,
+    additions: {
+      "db/schema/index.ts": [`export * from "./${many.kebab}";`],
+      "lib/admin/registry.ts": [`export { ${many.camel}Admin } from "@/lib/${many.kebab}/admin";`],
+      "lib/api/registry.ts": [`export { ${many.camel}Api } from "@/lib/${many.kebab}/api";`],
+      "lib/core/permissions.ts": [
+        `"${one.snake}.read": [${everyone}, "key:read", "key:write"],`,
+        `"${one.snake}.create": [${everyone}, "key:write"],`,
+        `"${one.snake}.update": ${changers},`,
+        `"${one.snake}.delete": ${changers},`,
+      ],
+      "lib/audit/actions.ts": ["created", "updated", "deleted"].map(
+        (event) => `"${one.snake}.${event}",`,
+      ),
+      "app/(app)/w/[workspace]/navigation.ts": [
+        `{ path: "${many.kebab}", label: "${capitalize(many.words)}", permission: "${one.snake}.read" },`,
+      ],
+    },
+    migration: many.snake,
+    next: [
+      `Open /w/<workspace>/${many.kebab} and /admin/${many.kebab}.`,
+      `Run its tests with: npm test -- integration ${many.kebab}`,
+    ],
+  });
+}
+
+function render(feature: Feature): Files {
+  return Object.assign(
+    {},
+    ...[tableFiles, libFiles, adminFiles, apiFiles, pageFiles, testFiles].map((files) =>
+      files(feature),
+    ),
+  );
+}
+
+// The templates are tried under a stand-in name, which shows the identifiers that they use for
+// themselves, such as `Page`, and those that they make from the feature's name.
+function withFreeNames(feature: Feature): Feature {
+  const { one, many } = feature;
+  const fields = feature.fields.map((field, index) => ({
+    ...field,
+    key: `field${index}`,
+    name: spell(`field${index}`),
+    target: field.target && { ...field.target, table: "other" },
+  }));
+  const code = Object.values(
+    render({ one: spell("qqa"), many: spell("qqb"), type: "Qqc", fields }),
+  ).join("\n");
+  const used = new Set(
+    code.replace(/"[^"\n]*"|\/\/.*|\/\*.*?\*\/|(?<!\.)\.\w+/g, "").match(/\w+/g),
+  );
+
+  const spellings: Record<string, string> = {
+    qqa: one.camel,
+    Qqa: one.pascal,
+    qqb: many.camel,
+    Qqb: many.pascal,
+  };
+  const made = [...used]
+    .filter((name) => /qq[ab]/i.test(name))
+    .map((name) => name.replace(/qq[ab]/gi, (stem) => spellings[stem] ?? stem));
+  const clash = made.find((name) => used.has(name));
+  if (clash)
+    throw new CommandError(
+      `"${one.kebab}" is reserved: the generated code has another use for ${clash}. Give the feature another name.`,
+    );
+  return used.has(one.pascal) || one.pascal in globalThis
+    ? { ...feature, type: `${one.pascal}Record` }
+    : feature;
+}
+
+function requireNoClash({ one, many }: Feature, files: Files): void {
+  const refuse = (cause: string): never => {
+    throw new CommandError(`${cause}. Give the feature another name.`);
+  };
+  if (findTable(many.snake)) refuse(`There is a table ${many.snake} already`);
+  if (isAdminAddressTaken(many.kebab)) refuse(`/admin/${many.kebab} exists already`);
+  for (const folder of ["lib", "app/(app)/w/[workspace]", "app/api/v1/workspaces/[workspace]"])
+    if (fs.existsSync(`${folder}/${many.kebab}`)) refuse(`${folder}/${many.kebab} exists already`);
+  for (const file of ["lib/core/permissions.ts", "lib/audit/actions.ts"])
+    if (fs.readFileSync(file, "utf8").includes(`"${one.snake}.`))
+      refuse(`${file} has "${one.snake}" already`);
+
+  // The schema is exported as one module, and the tests tell actions apart by their names.
+  const taken = new Map([...exportsIn("db/schema"), ...exportsIn("app", /actions\.ts$/)]);
+  for (const [file, code] of Object.entries(files).filter(([path]) =>
+    /^db\/|actions\.ts$/.test(path),
+  )) {
+    for (const name of code.match(/(?<=^export (?:const|type) )\w+/gm) ?? [])
+      if (taken.has(name)) refuse(`${file} would export ${name}, as ${taken.get(name)} does`);
+  }
+
+  const sqlNames =
+    files[`db/schema/${many.kebab}.ts`]?.match(/(?<=")\w+_(key|idx|fk|check)(?=")/g) ?? [];
+  const tooLong = [...sqlNames, `${many.snake}_workspace_id_workspaces_id_fk`].find(
+    ({ length }) => length > longestSqlName,
+  );
+  if (tooLong)
+    throw new CommandError(
+      `PostgreSQL would cut ${tooLong} at ${longestSqlName} characters. Choose shorter names.`,
+    );
+
+  if (staleSnapshot(migrationsFolder, schema).length > 0)
+    throw new CommandError(
+      "db/schema has changes that no migration has yet. Run npm run db:generate first.",
+    );
+}

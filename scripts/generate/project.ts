@@ -1,0 +1,42 @@
+// What the project has already.
+import fs from "node:fs";
+import * as schema from "@slipway/db/schema";
+import { getTableName, is } from "drizzle-orm";
+import { PgTable } from "drizzle-orm/pg-core";
+import { resources } from "@/lib/admin/resources";
+import { spell } from "./names";
+
+export interface KnownTable {
+  /** As the schema exports it. */
+  name: string;
+  table: PgTable;
+}
+
+export const knownTables: KnownTable[] = Object.entries<unknown>(schema).flatMap(([name, table]) =>
+  is(table, PgTable) ? [{ name, table }] : [],
+);
+
+/** By any spelling of its name. */
+export function findTable(given: string): KnownTable | undefined {
+  return knownTables.find(
+    ({ name, table }) => name === spell(given).camel || getTableName(table) === given,
+  );
+}
+
+/** The names that the files of a folder export, each with its file. */
+export function exportsIn(folder: string, files = /\.ts$/): Map<string, string> {
+  const paths = fs
+    .readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((file) => files.test(file));
+  return new Map(
+    paths.flatMap((file) => {
+      const source = fs.readFileSync(`${folder}/${file}`, "utf8");
+      const names = source.match(/(?<=^export (?:const|type|interface|function) )\w+/gm) ?? [];
+      return names.map((name) => [name, `${folder}/${file.replaceAll("\\", "/")}`] as const);
+    }),
+  );
+}
+
+export function isAdminAddressTaken(slug: string): boolean {
+  return resources.some((resource) => resource.slug === slug) || fs.existsSync(`app/admin/${slug}`);
+}

@@ -1,0 +1,213 @@
+// The fields are made from a fresh workspace, whose item, member and invitation belong to none of the callers.
+import {
+  admins,
+  each,
+  editors,
+  everyone,
+  item,
+  members,
+  none,
+  owners,
+  siteAdmins,
+  users,
+} from "../roles";
+import { unique } from "../unique";
+
+const invitation = ({ invitationId }) => ({ id: invitationId });
+const member = ({ userId }) => ({ userId });
+
+const workspaceActions = {
+  createItemAction: [members, () => ({ name: "New" })],
+  updateItemAction: [admins, (world) => ({ ...item(world), name: "Changed" })],
+  trashItemAction: [admins, item],
+  restoreItemAction: [admins, item],
+  purgeItemAction: [admins, item, "conflict"],
+  submitItemAction: [admins, item, "conflict"],
+  withdrawItemAction: [admins, item],
+  reviewItemAction: [admins, (world) => ({ ...item(world), verdict: "approve" })],
+  restoreVersionAction: [admins, ({ itemId }) => ({ id: itemId, entryId: itemId }), "not_found"],
+  setFavouriteAction: [members, (world) => ({ ...item(world), favourite: "true" })],
+  approveItemsAction: [admins, ({ itemId }) => ({ ids: itemId })],
+  tagItemsAction: [admins, ({ itemId }) => ({ ids: itemId, tag: "new" })],
+  trashItemsAction: [admins, ({ itemId }) => ({ ids: itemId })],
+  addCommentAction: [members, ({ itemId }) => ({ itemId, body: "Hello" })],
+  deleteCommentAction: [admins, ({ commentId }) => ({ id: commentId })],
+  createLabelAction: [admins, () => ({ kind: "tag", name: "new" })],
+  updateLabelAction: [admins, ({ labelId }) => ({ id: labelId, name: "renamed" })],
+  deleteLabelAction: [admins, ({ labelId }) => ({ id: labelId })],
+  createApiKeyAction: [admins, () => ({ name: "Key", scope: "read" })],
+  revokeApiKeyAction: [admins, ({ keyId }) => ({ id: keyId })],
+  verifyChainAction: [admins, none],
+  inviteAction: [admins, () => ({ email: "new@example.com", role: "member" })],
+  resendInvitationAction: [admins, invitation],
+  revokeInvitationAction: [admins, invitation],
+  changeRoleAction: [admins, (world) => ({ ...member(world), role: "admin" })],
+  removeMemberAction: [admins, member],
+  updateWorkspaceAction: [admins, () => ({ name: "Renamed" })],
+  transferOwnershipAction: [owners, member],
+  leaveWorkspaceAction: [members, none],
+  deleteWorkspaceAction: [owners, ({ workspace }) => ({ confirmation: workspace })],
+};
+
+const userActions = {
+  createWorkspaceAction: [users, () => ({ name: unique() })],
+  acceptInvitationAction: [users, ({ token }) => ({ token }), "forbidden"],
+  updateProfileAction: [users, () => ({ bio: "Hello" })],
+  setImpersonationAction: [users, () => ({ allowed: "true" })],
+  deleteAccountAction: [users, () => ({ confirmation: "someone@example.com" }), "invalid"],
+  resendVerificationAction: [users, none, "conflict"],
+  changeEmailAction: [users, () => ({ email: `${unique()}@example.com` })],
+  changePasswordAction: [users, () => ({ newPassword: "a new password" })],
+  linkProviderAction: [users, () => ({ provider: "github" })],
+  unlinkProviderAction: [users, () => ({ provider: "github" }), "not_found"],
+  beginTwoFactorAction: [users, none],
+  confirmTwoFactorAction: [users, () => ({ code: "000000" }), "bad_request"],
+  replaceBackupCodesAction: [users, none, "bad_request"],
+  disableTwoFactorAction: [users, none],
+  beginPasskeyAction: [users, () => ({ name: "Key" })],
+  addPasskeyAction: [users, () => ({ name: "Key", credential: "{}" }), "invalid"],
+  removePasskeyAction: [users, ({ passkeyId }) => ({ id: passkeyId }), "not_found"],
+  revokeSessionAction: [users, ({ sessionId }) => ({ id: sessionId }), "not_found"],
+  revokeOtherSessionsAction: [users, none],
+  removeAvatarAction: [users, none],
+};
+
+const template = () => ({ name: "nothing", version: "1" });
+
+const adminActions = {
+  createRowAction: [
+    siteAdmins,
+    () => ({ _resource: "meetups", name: unique(), fee: "1", kind: "talk" }),
+  ],
+  updateRowAction: [
+    siteAdmins,
+    ({ founder }) => ({
+      _resource: "workspaces",
+      _id: founder.workspace.id,
+      _version: "old",
+      name: "New",
+    }),
+    "conflict",
+  ],
+  runRowAction: [
+    siteAdmins,
+    ({ userId }) => ({
+      _resource: "users",
+      _action: "delete",
+      _rows: JSON.stringify([{ id: userId, version: "old" }]),
+    }),
+    "conflict",
+  ],
+  saveTemplateAction: [siteAdmins, template, "not_found"],
+  resetTemplateAction: [siteAdmins, template, "not_found"],
+  sendTestMailAction: [siteAdmins, template, "not_found"],
+  describeImageAction: [editors, (world) => ({ ...item(world), alt: "" }), "not_found"],
+  deleteImageAction: [editors, item, "not_found"],
+  retryJobAction: [siteAdmins, () => ({ id: "999999999" }), "conflict"],
+};
+
+const items = "/api/v1/workspaces/[workspace]/items";
+const email = () => ({ email: `${unique()}@example.com` });
+const deadLink = () => ({ token: "dead", password: "a new password" });
+
+const routes = {
+  [`GET ${items}`]: [members],
+  [`POST ${items}`]: [members, () => ({ name: "New" })],
+  [`GET ${items}/[id]`]: [members],
+  [`PATCH ${items}/[id]`]: [admins, () => ({ name: "Changed" })],
+  [`DELETE ${items}/[id]`]: [admins],
+  [`GET ${items}/[id]/history`]: [members],
+  [`POST ${items}/[id]/restore`]: [admins],
+  ...Object.fromEntries(
+    ["GET", "POST", "PUT", "PATCH", "DELETE"].map((method) => [
+      `${method} /api/v1/[...path]`,
+      [everyone, none, "not_found"],
+    ]),
+  ),
+  [`POST ${items}/[id]/submit`]: [admins, none, "conflict"],
+  [`POST ${items}/[id]/review`]: [admins, () => ({ verdict: "reject" })],
+  [`POST ${items}/import`]: [members, none, "unsupported_type"],
+  [`GET ${items}/export`]: [members],
+  "GET /w/[workspace]/audit/export": [admins],
+  "GET /admin/[resource]/export": [siteAdmins],
+  "GET /admin/[resource]/choices": [siteAdmins, none, "invalid"],
+  "GET /api/v1/openapi.json": [everyone],
+  "GET /dashboard": [everyone],
+  "GET /og.png": [everyone],
+  "GET /icon.svg": [everyone],
+  "GET /media/[file]": [everyone, none, "not_found"],
+  "POST /api/account/avatar": [users, none, "unsupported_type"],
+  "GET /api/media": [editors],
+  "POST /api/media": [editors, none, "unsupported_type"],
+  "POST /account/export": [users],
+  "GET /api/health": [everyone],
+  "GET /api/cron": [everyone, none, "unauthenticated"],
+  "GET /api/auth/get-session": [everyone],
+  "GET /api/auth/[...path]": [everyone, none, "not_found"],
+  "POST /api/auth/[...path]": [everyone, none, "not_found"],
+  "POST /api/auth/sign-up/email": [
+    everyone,
+    () => ({ ...email(), name: "New", password: "a new password" }),
+  ],
+  "POST /api/auth/sign-in/email": [
+    everyone,
+    () => ({ ...email(), password: "wrong" }),
+    "unauthenticated",
+  ],
+  "POST /api/auth/sign-out": [everyone],
+  "POST /api/auth/stop-impersonating": [everyone],
+  "POST /api/auth/two-factor/verify": [everyone, () => ({ code: "000000" }), "unauthenticated"],
+  "POST /api/auth/verify-email": [everyone, deadLink, "bad_request"],
+  "POST /api/auth/request-password-reset": [everyone, email],
+  "POST /api/auth/reset-password": [everyone, deadLink, "bad_request"],
+  "POST /api/auth/sign-in/magic-link": [everyone, email],
+  "POST /api/auth/magic-link/verify": [everyone, deadLink, "bad_request"],
+  "POST /api/auth/sign-in/social": [everyone, () => ({ provider: "google" })],
+  "GET /api/auth/callback/github": [everyone],
+  "GET /api/auth/callback/google": [everyone],
+  "POST /api/auth/passkey/options": [everyone],
+  "POST /api/auth/sign-in/passkey": [everyone, () => ({ credential: "{" }), "invalid"],
+};
+
+const pages = {
+  ...each(
+    ["/", "/sign-in", "/sign-up", "/two-factor", "/forgot-password", "/reset-password"],
+    everyone,
+  ),
+  ...each(["/magic-link", "/verify-email", "/check-mail", "/invitation", "/docs/api"], everyone),
+  ...each(["/terms", "/privacy"], everyone),
+  "/admin": [editors],
+  "/admin/media": [editors],
+  "/account": [users],
+  ...each(
+    ["security", "activity", "workspaces", "privacy"].map((page) => `/account/${page}`),
+    users,
+  ),
+  ...each(
+    ["", "/items", "/items/new", "/items/import", "/items/[id]", "/members", "/settings"].map(
+      (page) => `/w/[workspace]${page}`,
+    ),
+    members,
+  ),
+  ...each(
+    ["items/[id]/edit", "review", "labels", "audit", "api-keys"].map(
+      (page) => `/w/[workspace]/${page}`,
+    ),
+    admins,
+  ),
+  ...each(
+    [
+      "/jobs",
+      "/system",
+      "/email-templates",
+      "/email-templates/[name]",
+      "/[resource]",
+      "/[resource]/new",
+    ].map((page) => `/admin${page}`),
+    siteAdmins,
+  ),
+  "/admin/[resource]/[id]": [siteAdmins, none, "not_found"],
+  "/admin/[resource]/[id]/edit": [siteAdmins, none, "not_found"],
+};
+
+export default { workspaceActions, userActions, adminActions, routes, pages };

@@ -1,0 +1,132 @@
+import fs from "node:fs";
+import { chromium, expect as expectOnPage } from "@playwright/test";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { probePort } from "@/dev/ports";
+import { withLines } from "@/scripts/generate/plan";
+import { ensureBrowser } from "@/scripts/support/browser";
+import { blocksIn, makeTemplate } from "../support/template";
+
+const project = makeTemplate();
+beforeAll(project.commit);
+afterAll(project.remove);
+
+const everyType =
+  "title:text body:longtext? link:url? copies:integer amount:money due:date? paid:boolean state:enum(open,closed) item:ref(items)?".split(
+    " ",
+  );
+
+test("a dry run, a refusal and a failure halfway each leave the tree as it was", async () => {
+  expect(
+    await project.expectToPass("generate", "feature", "note", "title:text", "--dry-run"),
+  ).toContain("create  lib/notes/service.ts");
+  expect(await project.run("generate", { args: ["feature", "note", "title:txt"] })).toMatchObject({
+    code: 1,
+    output: expect.stringContaining('no type "txt"'),
+  });
+
+  const env = { DATABASE_URL: `postgres://me@127.0.0.1:${await probePort()}/none` };
+  expect(
+    await project.run("generate", { args: ["feature", "note", "title:text"], env }),
+  ).toMatchObject({ code: 1, output: expect.stringContaining("Everything is as it was") });
+  expect(await project.shell("git status --porcelain; git clean -dn")).toBe("");
+});
+
+test("a feature with every type of field is there on the next page load, in its pages, API and admin", async () => {
+  const server = await project.serve("dev", await probePort());
+  const browser = await chromium.launch({ executablePath: await ensureBrowser() });
+  onTestFinished(() => Promise.all([browser.close(), server.interrupt()]));
+  const origin = server.env.APP_URL;
+  const page = await browser.newPage({ baseURL: origin, extraHTTPHeaders: { origin } });
+  const sees = expectOnPage.configure({ timeout: 120_000 });
+  const field = (label) => page.getByLabel(label, { exact: true }).filter({ visible: true });
+  const signIn = (account) =>
+    page.request.post("/api/auth/sign-in/email", {
+      data: { email: `${account}@example.com`, password: "slipway-demo" },
+    });
+  page.context().setDefaultTimeout(120_000);
+  await signIn("owner");
+
+  await project.expectToPass("generate", "feature", "invoice-note", ...everyType);
+  await page.goto("/w/acme/invoice-notes/new");
+  await sees(
+    page.getByRole("navigation", { name: "Main" }).getByRole("link", { name: "Invoice notes" }),
+  ).toBeVisible();
+  await page.waitForFunction(() =>
+    Object.keys(document.querySelector("[role=combobox]") ?? {}).some((key) =>
+      key.startsWith("__react"),
+    ),
+  );
+  for (const [label, value] of Object.entries({
+    Title: "Paper",
+    Copies: "3",
+    Amount: "12.555",
+    Due: "2027-01-31",
+    Item: "Postg",
+  }))
+    await field(label).fill(value);
+  await page.getByRole("option", { name: "PostgreSQL" }).click();
+  await page.getByRole("button", { name: "Create invoice note" }).click();
+  await sees(page.getByText("Enter an amount such as 12.50.", { exact: true })).toBeVisible();
+  await field("Amount").fill("12.5");
+  await page.getByRole("button", { name: "Create invoice note" }).click();
+  await sees(page.locator("dl").first()).toContainText(
+    /Copies3Amount\$12\.50DueJan 31, 2027PaidNoStateOpenItemPostgreSQL/,
+  );
+
+  const api = "/api/v1/workspaces/acme/invoice-notes";
+  const [row] = (await (await page.request.get(`${api}?q=pap&state=open`)).json()).data;
+  expect(row).toMatchObject({
+    title: "Paper",
+    amount: 1250,
+    currency: "usd",
+    body: null,
+    version: 1,
+  });
+  const statuses = [];
+  for (const paid of [true, false])
+    statuses.push(
+      (await page.request.patch(`${api}/${row.id}`, { data: { ...row, paid } })).status(),
+    );
+  expect(statuses).toEqual([200, 409]);
+  const { components } = await (await page.request.get("/api/v1/openapi.json")).json();
+  expect(components.schemas.InvoiceNote.required).toEqual(Object.keys(row));
+
+  await signIn("admin");
+  await page.goto("/admin/invoice-notes");
+  await sees(page.getByRole("row", { name: /Paper.*Acme.*\$12\.50/ })).toBeVisible();
+});
+
+test("it, the manual's shop, and the odd cases pass lint, types and their own tests untouched", async () => {
+  await project.expectToPass(
+    "generate",
+    "feature",
+    "page",
+    "note:ref:invoice_notes",
+    "parent:ref:pages:optional",
+    "total:integer:optional",
+    "mood:enum:up,down:optional",
+    "tip:money:optional",
+  );
+  await project.expectToPass("generate", "feature", "person", "born:date", "--plural", "people");
+  expect(await project.expectToPass("generate", "resource", "api_keys")).toContain("Left out");
+
+  const steps = blocksIn("extending", "A worked example");
+  for (const { language, code } of steps) {
+    const [first, ...lines] = code.trim().split("\n");
+    const file = first.replace("// ", "");
+    if (language === "ts") project.edit(file, () => withLines(`${project.root}/${file}`, lines));
+    else
+      await project.shell(
+        code.replace(
+          "integration orders",
+          "integration orders products invoice-notes pages people schema",
+        ),
+      );
+  }
+  expect(JSON.parse(project.read("test-results/integration.json"))).toMatchObject({
+    numPassedTests: 28,
+    numFailedTests: 0,
+  });
+  for (const script of ["lint", "typecheck", "db:check"]) await project.expectToPass(script);
+  expect(fs.existsSync(`${project.root}/lib/api-keys/admin.ts`)).toBe(true);
+});

@@ -1,0 +1,68 @@
+import { expect, test } from "vitest";
+import { planFeature } from "@/scripts/generate/feature";
+import { planResource } from "@/scripts/generate/resource";
+
+const plan = (line) => {
+  const [name, ...fields] = line.split(" ");
+  return planFeature(name, fields);
+};
+
+test("the spelling that needs no quotes means the same", () => {
+  expect(
+    plan(
+      "widget body:longtext:optional state:enum:a,b:optional kind:enum:optional item:ref:items:optional",
+    ),
+  ).toEqual(plan("widget body:longtext? state:enum(a,b)? kind:enum(optional) item-id:ref(items)?"));
+});
+
+test.each([
+  ["gadget-company", "gadget-companies"],
+  ["gadgetBox", "gadget-boxes"],
+  ["gadget_status", "gadget-statuses"],
+  ["gadget-day", "gadget-days"],
+])("%s gets the table %s", (name, table) => {
+  expect(plan(`${name} title:text`).files).toHaveProperty([`db/schema/${table}.ts`]);
+});
+
+test.each([
+  ["../widget title:text", "cannot be a feature's name"],
+  ["2fast title:text", "cannot be a feature's name"],
+  ["Widget title:text", "cannot be a feature's name"],
+  ["widgets title:text", "looks like a plural"],
+  ["class title:text", "reserved word in JavaScript"],
+  ["select title:text", "reserved word in SQL"],
+  ["change title:text", "another use for changes"],
+  ["dialog title:text", "another use for DialogForm"],
+  ["item title:text", "a table items already"],
+  ["job title:text", "/admin/jobs exists"],
+  ["member title:text", "lib/members exists"],
+  ["row title:text", "createRowAction|another use"],
+  [`${"a".repeat(40)} title:text`, "63 characters"],
+  ["widget", "at least one field"],
+  ["widget title", "is not a field"],
+  ["widget title:string", 'no type "string"'],
+  ["widget title:text(9)", "only enum and ref"],
+  ["widget title:text title:url", "both be called title"],
+  ["widget item:ref:items item-name:text", "both be called itemName"],
+  ["widget id:text", "is reserved"],
+  ["widget workspace:ref:items", "is reserved"],
+  ["widget constructor:text", "is reserved"],
+  ["widget order:integer", "reserved word in SQL"],
+  ["widget state:enum", "needs its values"],
+  ["widget state:enum(a,a)", "cannot be an enum's value"],
+  ["widget state:enum(a','b)", "cannot be an enum's value"],
+  ["widget owner:ref(users)", "could leave the workspace"],
+  ["widget other:ref(nothing)", 'no table "nothing"'],
+  ["widget parent:ref(widgets)", "must be optional"],
+])("%s is refused", (line, cause) => {
+  expect(() => plan(line)).toThrow(new RegExp(cause));
+});
+
+test("a resource leaves out secrets, and needs a table with an id and no resource yet", () => {
+  const [code] = Object.values(planResource("accounts").files);
+  expect(code).toContain('"providerId"');
+  expect(code).not.toMatch(/password|Token/);
+  expect(() => planResource("nothing")).toThrow("There is no table");
+  expect(() => planResource("users")).toThrow("has a resource already");
+  expect(() => planResource("rate_limits")).toThrow("no primary key named id");
+});
