@@ -1,7 +1,13 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  resolve: { alias: { "@": import.meta.dirname, "@slipway/db": `${import.meta.dirname}/db` } },
+  resolve: {
+    alias: [
+      { find: "@", replacement: import.meta.dirname },
+      // Its source, as in tsconfig.json. The package itself exports its build.
+      { find: /^@slipway\/db(.*)/, replacement: `${import.meta.dirname}/db$1/index.ts` },
+    ],
+  },
   test: {
     // These only end a test that hangs. No test is judged by its speed.
     testTimeout: 60_000,
