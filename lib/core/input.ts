@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import { AppError, type FieldErrors } from "./errors";
 
-const mostErrorsReported = 20;
+export const mostErrorsReported = 20;
 
 /** Parses a caller's input, or throws an error that names each field that is wrong. */
 export function parse<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {

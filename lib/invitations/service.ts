@@ -84,9 +84,10 @@ export async function resendInvitation(ctx: MemberContext, input: unknown): Prom
   await limit(ctx, "invitation", ctx.actor.id);
 
   return inTeam(ctx, async (tx, current) => {
-    const { id, email, role, expiresAt } = await findManageable(tx, current, input);
+    const invitation = await findManageable(tx, current, input);
+    const { id, email, role } = invitation;
     await requireStanding(tx, ctx, role);
-    if (expiresAt <= new Date()) await requireRoomForInvitation(tx, current);
+    if (invitation.expiresAt <= new Date()) await requireRoomForInvitation(tx, current);
     await invitations.update(tx, ctx.workspace.id, id, issuedNow(ctx, id));
     await enqueueMail(tx, "mail.invitation", { id });
     await audit.record(tx, ctx, {

@@ -1,11 +1,12 @@
 import fs from "node:fs";
 import * as schema from "@slipway/db/schema";
+import { resources } from "@/lib/api/operations";
 import { capitalize } from "@/lib/core/words";
 import { CommandError } from "../support/command";
 import { migrationsFolder } from "../support/database";
 import { staleSnapshot } from "../support/schema-drift";
 import { parseFields } from "./fields";
-import { parseName, pluralOf, spell } from "./names";
+import { type Name, parseName, pluralOf, spell } from "./names";
 import { checked, type Plan } from "./plan";
 import { exportsIn, findTable, isAdminAddressTaken } from "./project";
 import { adminFiles } from "./templates/admin";
@@ -75,8 +76,9 @@ function withFreeNames(feature: Feature): Feature {
     name: spell(`field${index}`),
     target: field.target && { ...field.target, table: "other" },
   }));
+  const standIn = (name: string): Name => ({ ...spell(name), words: "qqw" });
   const code = Object.values(
-    render({ one: spell("qqa"), many: spell("qqb"), type: "Qqc", fields }),
+    render({ one: standIn("qqa"), many: standIn("qqb"), type: "Qqc", fields }),
   ).join("\n");
   const used = new Set(
     code.replace(/"[^"\n]*"|\/\/.*|\/\*.*?\*\/|(?<!\.)\.\w+/g, "").match(/\w+/g),
@@ -107,6 +109,11 @@ function requireNoClash({ one, many }: Feature, files: Files): void {
   };
   if (findTable(many.snake)) refuse(`There is a table ${many.snake} already`);
   if (isAdminAddressTaken(many.kebab)) refuse(`/admin/${many.kebab} exists already`);
+  // The linter's rules for layers go by these folders' names.
+  if (["components", "scripts", "tests", "dev", "web", "app"].includes(many.kebab))
+    refuse(`lib/${many.kebab} would be mistaken for the project's own ${many.kebab} folder`);
+  const inApi = [one.pascal, `${one.pascal}Page`].find((name) => Object.hasOwn(resources, name));
+  if (inApi) refuse(`The API has a schema named ${inApi} already`);
   for (const folder of ["lib", "app/(app)/w/[workspace]", "app/api/v1/workspaces/[workspace]"])
     if (fs.existsSync(`${folder}/${many.kebab}`)) refuse(`${folder}/${many.kebab} exists already`);
   for (const file of ["lib/core/permissions.ts", "lib/audit/actions.ts"])

@@ -127,6 +127,8 @@ function valuesOf(list: string): string[] {
     throw new CommandError(
       `"${bad}" cannot be an enum's value. Each is different, starts with a lower-case letter, and goes on with those, digits, - or _.`,
     );
+  if (values.length < 2)
+    throw new CommandError(`An enum needs two values or more, and has only "${list}".`);
   return values;
 }
 

@@ -1,6 +1,6 @@
 import { getTableColumns, getTableName } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
-import { isShort } from "@/lib/admin/kit/define";
+import { isShort, isWords } from "@/lib/admin/kit/define";
 import { inferField } from "@/lib/admin/kit/fields";
 import { resources } from "@/lib/admin/resources";
 import { CommandError } from "../support/command";
@@ -46,12 +46,18 @@ export function planResource(given: string): Plan {
   // Its first column is the link to a row, which a reference cannot be.
   const listed = fields
     .filter(isShort)
-    .toSorted((a, b) => Number(b.kind === "text") - Number(a.kind === "text"));
+    .toSorted(
+      (a, b) =>
+        Number(isWords(b)) - Number(isWords(a)) || Number(!b.references) - Number(!a.references),
+    );
 
   const code = adminFile(name, `${name}Admin`, {
     fields: fields.map((field) => field.name),
     list: listed.slice(0, 5).map((field) => field.name),
-    search: named("text").slice(0, 3),
+    search: fields
+      .filter(isWords)
+      .slice(0, 3)
+      .map((field) => field.name),
     filters: named("enum", "boolean", "reference"),
     create:
       hidden.every(([, column]) => !column.notNull || column.hasDefault || column.generated) ||

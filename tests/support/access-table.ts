@@ -5,6 +5,7 @@ import fs from "node:fs";
 const parts = await Promise.all(
   fs
     .readdirSync("tests/support/access")
+    .filter((file) => /^\w.*\.ts$/.test(file))
     .map(async (file) => (await import(`./access/${file}`)).default),
 );
 

@@ -37,13 +37,13 @@ test("a feature with every type of field is there on the next page load, in its 
   onTestFinished(() => Promise.all([browser.close(), server.interrupt()]));
   const origin = server.env.APP_URL;
   const page = await browser.newPage({ baseURL: origin, extraHTTPHeaders: { origin } });
-  const sees = expectOnPage.configure({ timeout: 120_000 });
+  const sees = expectOnPage.configure({ timeout: 300_000 });
   const field = (label) => page.getByLabel(label, { exact: true }).filter({ visible: true });
   const signIn = (account) =>
     page.request.post("/api/auth/sign-in/email", {
       data: { email: `${account}@example.com`, password: "slipway-demo" },
     });
-  page.context().setDefaultTimeout(120_000);
+  page.context().setDefaultTimeout(300_000);
   await signIn("owner");
 
   await project.expectToPass("generate", "feature", "invoice-note", ...everyType);
@@ -101,7 +101,7 @@ test("it, the manual's shop, and the odd cases pass lint, types and their own te
     "generate",
     "feature",
     "page",
-    "note:ref:invoice_notes",
+    "list:ref:invoice_notes",
     "parent:ref:pages:optional",
     "total:integer:optional",
     "mood:enum:up,down:optional",

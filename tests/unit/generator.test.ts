@@ -9,16 +9,16 @@ const plan = (line) => {
 
 test("the spelling that needs no quotes means the same", () => {
   expect(
-    plan(
-      "widget body:longtext:optional state:enum:a,b:optional kind:enum:optional item:ref:items:optional",
-    ),
-  ).toEqual(plan("widget body:longtext? state:enum(a,b)? kind:enum(optional) item-id:ref(items)?"));
+    plan("widget body:longtext:optional state:enum:a,b:optional item:ref:items:optional"),
+  ).toEqual(plan("widget body:longtext? state:enum(a,b)? item-id:ref(items)?"));
 });
 
 test.each([
   ["gadget-company", "gadget-companies"],
   ["gadgetBox", "gadget-boxes"],
   ["gadget_status", "gadget-statuses"],
+  ["location", "locations"],
+  ["status", "statuses"],
   ["gadget-day", "gadget-days"],
 ])("%s gets the table %s", (name, table) => {
   expect(plan(`${name} title:text`).files).toHaveProperty([`db/schema/${table}.ts`]);
@@ -38,6 +38,9 @@ test.each([
   ["member title:text", "lib/members exists"],
   ["row title:text", "createRowAction|another use"],
   [`${"a".repeat(40)} title:text`, "63 characters"],
+  ["script title:text", "own scripts folder"],
+  ["problem title:text", "schema named Problem"],
+  ["widget kind:enum:optional", "two values or more"],
   ["widget", "at least one field"],
   ["widget title", "is not a field"],
   ["widget title:string", 'no type "string"'],
@@ -62,6 +65,7 @@ test("a resource leaves out secrets, and needs a table with an id and no resourc
   const [code] = Object.values(planResource("accounts").files);
   expect(code).toContain('"providerId"');
   expect(code).not.toMatch(/password|Token/);
+  expect(Object.values(planResource("comments").files)[0]).toMatch(/filters: \["workspaceId"/);
   expect(() => planResource("nothing")).toThrow("There is no table");
   expect(() => planResource("users")).toThrow("has a resource already");
   expect(() => planResource("rate_limits")).toThrow("no primary key named id");

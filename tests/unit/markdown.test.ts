@@ -100,7 +100,7 @@ test("an image of the library gets its size and its alt text, and a feed gets wh
   expect(html(source, options)).toMatch(
     /alt="A &quot;&lt;b&gt;&quot;" loading="lazy" width="1200" height="600".*alt="Own"/,
   );
-  expect(html(source, { ...options, baseUrl: "https://a.test/blog/x" })).toContain(
+  expect(html(source, { ...options, baseUrl: "https://a.test/a/b" })).toContain(
     `src="https://a.test/media/${id}.webp"`,
   );
 });

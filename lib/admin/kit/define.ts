@@ -81,7 +81,7 @@ export function defineResource<
     ownEditor: config.ownEditor ?? false,
     tags: config.tags ?? [],
     fields,
-    title: config.title ? field(config.title) : fields.find(({ kind }) => kind === "text"),
+    title: config.title ? field(config.title) : fields.find(isWords),
     list,
     search: config.search?.map(field) ?? [],
     filters: config.filters?.map(field) ?? [],
@@ -97,6 +97,11 @@ export function writableFields({ fields }: Resource, form: "create" | "edit"): F
   return fields.filter(
     ({ readOnly, createOnly }) => !readOnly && (form === "create" || !createOnly),
   );
+}
+
+/** Whether it is a line that people wrote, and so could name its row. */
+export function isWords({ kind, name, column }: Field): boolean {
+  return kind === "text" && name !== "currency" && column?.getSQLType() !== "uuid";
 }
 
 export function isShort({ kind }: Field): boolean {

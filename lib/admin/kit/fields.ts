@@ -1,4 +1,5 @@
 // What a column is to the admin: its kind of input, its label, and whether it may be left empty.
+import { workspaces } from "@slipway/db/schema";
 import { getTableColumns, isSQLWrapper, type SQL } from "drizzle-orm";
 import { toSnakeCase } from "drizzle-orm/casing";
 import { getTableConfig, type PgColumn, type PgTable } from "drizzle-orm/pg-core";
@@ -60,7 +61,8 @@ const moneyWords = /(^|_)(amount|balance|cents|cost|fee|price|total)$/;
 const keptByTheDatabase = ["createdAt", "updatedAt", "version"];
 
 export function inferField(name: string, column: PgColumn, given: FieldOptions = {}): Field {
-  const references = given.references ?? targetOf(column);
+  const references =
+    given.references ?? targetOf(column) ?? (name === "workspaceId" ? workspaces : undefined);
   const options = given.options ?? (column.enumValues && labelled(column.enumValues));
   const kind = references
     ? "reference"

@@ -39,6 +39,7 @@ export function adminFiles(feature: Feature): Files {
       kinds.filter(([key, { kind }]) => kind && !isInferred(key, kind)),
     ),
     list: [title?.key ?? "createdAt", "workspaceId", ...keys(short).slice(0, 3)],
+    title: title && title !== ofType(feature, "text")[0] ? title.key : undefined,
     search: keys(ofType(feature, "text")),
     filters: ["workspaceId", ...keys(ofType(feature, "enum", "boolean"))],
     sort: ["-createdAt"],

@@ -54,7 +54,7 @@ export function titleOf(row: ${type}): string {
 /** What its history keeps. An edit that changes none of this is no edit. */
 export function auditedValues(row: ${type}): Record<string, FieldValue> {
   return {
-    ${each(fields, audited)}
+    ${each(fields, audited)}${ifAny(feature, ["money"], "currency: row.currency,")}
   };
 }
 `;

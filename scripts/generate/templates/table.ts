@@ -17,7 +17,7 @@ export function tableFiles(feature: Feature): Files {
       columns: [table.workspaceId, table.${key}],
       foreignColumns: [${other}.workspaceId, ${other}.id],
     }),
-    index("${many.snake}_${name.snake}_idx").on(table.workspaceId, table.${key}),`;
+    index("${many.snake}_${name.snake}_id_idx").on(table.workspaceId, table.${key}),`;
   };
 
   const table = `import { boolean, check, date, foreignKey, index, integer, pgTable, text, unique, uuid } from "drizzle-orm/pg-core";

@@ -1,3 +1,4 @@
+import { mostErrorsReported } from "@/lib/core/input";
 import { codeOf } from "../field-code";
 import { each, type Feature, type Files, ifAny, ofType, targetsOf } from "./feature";
 
@@ -38,7 +39,7 @@ test("it is created, edited and deleted, with an audit entry each time", async (
   const ctx = await aWorkspace();
   const [first, second] = [${wait}someValues(${ctx}), ${wait}otherValues(${ctx})];
   const { id, version } = await ${create}(ctx, first);
-  expect((await ${list}(ctx, {})).data).toMatchObject([first]);
+  expect((await ${list}(ctx, {})).data[0]).toMatchObject({ ...first, id });
 
   expect(await ${update}(ctx, { ...first, id })).toMatchObject({ version });
   await ${update}(ctx, { ...second, id, version });
@@ -52,7 +53,7 @@ test("it is created, edited and deleted, with an audit entry each time", async (
 
 test("each wrong field is named", async () => {
   const wrong = {
-    ${each(fields, (field) => `${field.key}: ${codeOf(field, feature).invalid},`)}
+    ${each(fields.slice(0, mostErrorsReported), (field) => `${field.key}: ${codeOf(field, feature).invalid},`)}
   };
   const { fields } = await failureOf(${create}(await aWorkspace(), wrong));
   expect(Object.keys(fields)).toEqual(Object.keys(wrong));

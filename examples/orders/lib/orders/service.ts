@@ -39,6 +39,8 @@ export async function placeOrder(ctx: WorkspaceContext, input: unknown): Promise
     const lines = wanted.map(({ productId, quantity }) => {
       const product = products.find(({ id }) => id === productId);
       if (!product) throw notFoundError("product");
+      if (product.price < 0)
+        throw new AppError("conflict", `“${product.name}” has a negative price.`);
       if (product.stock < quantity)
         throw new AppError("conflict", `Only ${product.stock} of “${product.name}” are in stock.`);
       return { productId, quantity, name: product.name, price: product.price };

@@ -44,6 +44,8 @@ test("an order that one product cannot fill takes none of the others", async () 
     "Only 1 of “Cap” are in stock.",
   );
   expect(await codeOf(order(ctx, [plenty, plenty]))).toBe("invalid");
+  await updateProduct(ctx, { id: scarce.id, price: -1 });
+  expect(await codeOf(order(ctx, [plenty, scarce]))).toBe("conflict");
   expect(await stockOf(ctx, plenty)).toBe(9);
 });
 
