@@ -96,12 +96,13 @@ test("a feature with every type of field is there on the next page load, in its 
   await sees(page.getByRole("row", { name: /Paper.*Acme.*\$12\.50/ })).toBeVisible();
 });
 
-test("it, the manual's shop, and the odd cases pass lint, types and their own tests untouched", async () => {
+test("every type, the odd cases and the manual's shop pass lint, types and their own tests untouched", async () => {
+  await project.expectToPass("generate", "feature", "receipt", ...everyType);
   await project.expectToPass(
     "generate",
     "feature",
     "page",
-    "list:ref:invoice_notes",
+    "list:ref:receipts",
     "parent:ref:pages:optional",
     "total:integer:optional",
     "mood:enum:up,down:optional",
@@ -119,7 +120,7 @@ test("it, the manual's shop, and the odd cases pass lint, types and their own te
       await project.shell(
         code.replace(
           "integration orders",
-          "integration orders products invoice-notes pages people schema",
+          "integration orders products receipts pages people schema",
         ),
       );
   }
