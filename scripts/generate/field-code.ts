@@ -65,7 +65,7 @@ export function codeOf(field: Field, feature: Feature): Code {
       schema: "integer",
       input: control("NumberField", required),
       decoder: "number",
-      shown: `${row}.toLocaleString("en")`,
+      shown: `${row}${optional ? "?" : ""}.toLocaleString("en")`,
       width: "w-28 text-right",
       adminKind: "number",
       samples: ["1", "2"],
@@ -135,7 +135,7 @@ export function enumNameOf({ name }: Field, { one }: Feature): string {
 /** The expression that shows a field of `row`, whether or not it is empty. */
 export function shownOf(field: Field, feature: Feature): string {
   const { shown } = codeOf(field, feature);
-  return field.optional && !/^row\.\w+$/.test(shown)
+  return field.optional && !/^row\.\w+($|\?)/.test(shown)
     ? `row.${field.key} !== null && ${shown}`
     : shown;
 }
