@@ -30,7 +30,7 @@ function Header(): ReactNode {
         aria-label="Site"
         className="flex flex-wrap gap-x-5 max-md:order-last max-md:basis-full md:gap-x-6"
       >
-        {Object.entries(site.navigation).map(([label, href]) => (
+        {Object.entries<string>(site.navigation).map(([label, href]) => (
           <Link
             key={href}
             href={href}
@@ -63,7 +63,7 @@ function Footer(): ReactNode {
         {Object.entries(site.footer).map(([heading, links]) => (
           <div key={heading} className="grid content-start gap-1">
             <p className="font-medium">{heading}</p>
-            {Object.entries(links).map(([label, href]) => (
+            {Object.entries<string>(links).map(([label, href]) => (
               <Link
                 key={href}
                 href={href}
