@@ -56,6 +56,8 @@ const config: NextConfig = {
       source: "/:path*",
       headers: Object.entries(securityHeaders).map(([key, value]) => ({ key, value })),
     },
+    // A browser would keep a /blog/ redirect for good, and loop once the post gets its old slug back.
+    { source: "/blog/:slug", headers: [{ key: "Expires", value: "0" }] },
   ],
 };
 

@@ -156,9 +156,12 @@ test("a post is written with an image, previewed, published, renamed and restore
   await expect(revisions.filter({ hasText: "Published" }).last()).toHaveAttribute("aria-current");
   await button(page, "Restore this revision").click();
   await expect(field(page, "Title")).toHaveValue(title);
+  // Back to an address that the reader's browser has seen redirect.
+  await fill(page, { Slug: address.replace("/blog/", "") });
   await button(page, "Update").click();
   await expect(text(page, /^Saved$/)).toBeVisible();
   await visit(reader, `/blog/new-${word}`);
+  await expect(reader).toHaveURL(address);
   await expect(heading(reader, title)).toBeVisible();
 
   await button(page, "More").click();
@@ -166,7 +169,7 @@ test("a post is written with an image, previewed, published, renamed and restore
   await expect(toast(page)).toHaveText("Unpublished");
   for (const url of [address, `/blog/new-${word}`, `/blog/new-${word}/og.png`, `/blog/tag/${word}`])
     expect(await statusOf(reader, url), url).toBe(404);
-  expect(await listedIn(`new-${word}`)).toEqual([false, false, false, false]);
+  expect(await listedIn(address)).toEqual([false, false, false, false]);
 });
 
 test("a post is scheduled in the editor's zone, and a cached 404 gives way when its time comes", async ({

@@ -20,7 +20,9 @@ interface Props {
 
 export function Toolbar(props: Props): ReactNode {
   const { search, filters } = props.resource;
-  const searched = search.map(({ label }) => uncapitalize(label)).join(" or ");
+  const searched = search
+    .map(({ label }) => uncapitalize(label))
+    .join(search.length > 2 ? ", " : " or ");
   return (
     <div className="mb-4 flex flex-wrap gap-2 empty:hidden max-sm:*:[[role=search]]:basis-full">
       {searched && <SearchBox label={`Search by ${searched}`} query={props.query} />}
