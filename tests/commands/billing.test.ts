@@ -11,7 +11,8 @@ test("stripe:sync changes something once, and needs a key in production", async 
     output: expect.stringContaining("Created the product plan_pro"),
   });
   expect((await run("stripe:sync")).output).toContain("up to date");
-  expect(await run("stripe:sync", { env: { NODE_ENV: "production" } })).toMatchObject({
+  const env = { NODE_ENV: "production", DATABASE_URL: "postgres://me@db.invalid/app" };
+  expect(await run("stripe:sync", { env })).toMatchObject({
     code: 1,
     output: expect.stringContaining("STRIPE_SECRET_KEY is not set"),
   });

@@ -16,6 +16,9 @@ const everyType =
   );
 
 test("a dry run, a refusal and a failure halfway each leave the tree as it was", async () => {
+  // The second command also sees empty folders.
+  const state = () => project.shell("git status --porcelain; git clean -dn");
+  const before = await state();
   expect(
     await project.expectToPass("generate", "feature", "note", "title:text", "--dry-run"),
   ).toContain("create  lib/notes/service.ts");
@@ -28,7 +31,7 @@ test("a dry run, a refusal and a failure halfway each leave the tree as it was",
   expect(
     await project.run("generate", { args: ["feature", "note", "title:text"], env }),
   ).toMatchObject({ code: 1, output: expect.stringContaining("Everything is as it was") });
-  expect(await project.shell("git status --porcelain; git clean -dn")).toBe("");
+  expect(await state()).toBe(before);
 });
 
 test("a feature with every type of field is there on the next page load, in its pages, API and admin", async () => {
