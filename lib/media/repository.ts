@@ -6,7 +6,8 @@ import {
   type NewMediaFileRow,
   type NewMediaRow,
 } from "@slipway/db/schema";
-import { and, eq, ilike, inArray, isNull, or } from "drizzle-orm";
+import { and, eq, inArray, isNull } from "drizzle-orm";
+import { matching } from "@/lib/core/lookup";
 import { type CreationKey, newestFirst, type Page, type PageRequest } from "@/lib/core/pagination";
 import { only } from "@/lib/core/rows";
 import type { Image } from "./address";
@@ -17,8 +18,7 @@ export function list(
   db: Handle,
   { q, ...page }: PageRequest<CreationKey> & { q?: string | null },
 ): Promise<Page<MediaRow>> {
-  const pattern = `%${q?.replace(/[\\%_]/g, "\\$&")}%`;
-  const matches = q ? or(ilike(media.name, pattern), ilike(media.alt, pattern)) : undefined;
+  const matches = matching(media.id, [media.name, media.alt], q);
   return newestFirst(db.select().from(media), media, and(inLibrary, matches), page);
 }
 

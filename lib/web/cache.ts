@@ -9,7 +9,7 @@ import { log } from "@/lib/core/log";
 export type Public = Pick<Context, "db">;
 
 interface Source<T> {
-  /** A write expires it on its own instance. The others catch up within a minute. */
+  /** A write expires it on its own instance. Others renew it when it is asked for and a minute old. */
   tags: string[];
   read(ctx: Public): Promise<T>;
   /** Stands in during a build that has no database. */

@@ -1,6 +1,6 @@
 import type { Handle } from "@slipway/db";
 import type { Changes, FieldValue, PostContent } from "@slipway/db/schema";
-import { changesBetween } from "@/lib/audit/changes";
+import { differences } from "@/lib/audit/changes";
 import type { UserContext } from "@/lib/core/context";
 import { notFoundError } from "@/lib/core/errors";
 import { authorize } from "@/lib/core/permissions";
@@ -28,11 +28,7 @@ export async function compareRevision(ctx: UserContext, input: unknown): Promise
 
   const previous = (await revisions.findBefore(ctx.db, revision))?.content;
   const after = await inWords(ctx.db, revision.content);
-  const changes = changesBetween(
-    previous ? await inWords(ctx.db, previous) : null,
-    after,
-    Object.keys(after),
-  );
+  const changes = differences(previous ? await inWords(ctx.db, previous) : null, after);
   return { all, shown, body: revision.content.body, previousBody: previous?.body ?? "", changes };
 }
 
