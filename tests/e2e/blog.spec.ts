@@ -199,10 +199,13 @@ test("the editor warns of unsaved and of conflicting changes, and loses neither"
   staff,
 }) => {
   const page = await staff("editor");
+  const loads = [];
+  page.on("request", (request) => /\/edit(\?|$)/.test(request.url()) && loads.push(request.url()));
   const { id, author } = await openEditor(page);
   await page.context().setOffline(true);
   await fill(page, { Body: "Mine" });
   await expect(text(page, "Not saved")).toBeVisible();
+  expect(loads).toEqual([page.url()]);
   const asked = page
     .waitForEvent("dialog")
     .then((dialog) => dialog.dismiss().then(() => dialog.message()));

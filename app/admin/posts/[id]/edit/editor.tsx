@@ -16,13 +16,20 @@ import { TopBar } from "./top-bar";
 import { type DraftState, useDraft } from "./use-draft";
 import { useLeaveWarning } from "./use-leave-warning";
 
+const openedBefore = new Set<string>();
+
 export function Editor({ draft }: { draft: Draft }): ReactNode {
   const router = useRouter();
   const [opening, setOpening] = useState<{ count: number; recovered?: Stash; visit?: string }>({
     count: 0,
   });
   // Back may bring the page as it was first loaded, which is before everything that was saved since.
-  useEffect(() => router.refresh(), [router.refresh]);
+  // Not on a first opening: if the network fails a refresh, Next.js leaves the page to reload it.
+  const { id } = draft.standing;
+  useEffect(() => {
+    if (openedBefore.has(id)) router.refresh();
+    openedBefore.add(id);
+  }, [id, router.refresh]);
 
   return (
     <OpenEditor
