@@ -20,11 +20,19 @@ export interface ConnectionOptions {
 
 export type DriverOptions = postgres.Options<Record<string, never>>;
 
+// Hosts add these for other clients. A driver would send them on to the server, which refuses them.
+const hints = [
+  "pgbouncer",
+  "supa",
+  "workaround",
+  "connection_limit",
+  "pool_timeout",
+  "schema",
+  "uselibpqcompat",
+];
+
 export function connect(url: string, options: ConnectionOptions = {}): postgres.Sql {
-  const address = new URL(url);
-  // A hint for clients. The driver would send it on to the server, which refuses it.
-  address.searchParams.delete("pgbouncer");
-  return postgres(address.href, driverOptions(url, options));
+  return postgres(withoutHints(url).href, driverOptions(url, options));
 }
 
 export function driverOptions(url: string, options: ConnectionOptions = {}): DriverOptions {
@@ -58,7 +66,7 @@ export function driverOptions(url: string, options: ConnectionOptions = {}): Dri
 
 /** The same address and TLS rule for `pg`, the driver that the job queue uses. */
 export function libpqUrl(url: string, { tls = defaultTls(url) }: ConnectionOptions = {}): string {
-  const address = new URL(url);
+  const address = withoutHints(url);
   const { searchParams } = address;
   if (searchParams.get("sslrootcert") === "system") {
     searchParams.delete("sslrootcert");
@@ -76,11 +84,28 @@ export function isLocalDatabase(url: string): boolean {
   return /^(localhost|127(\.\d+){3}|\[::1\]|\/[^,]*)$/.test(host);
 }
 
+/** Whether the connection fails rather than go unencrypted, when no option says otherwise. */
+export function requiresTls(url: string): boolean {
+  const query = Object.fromEntries(new URL(url).searchParams);
+  const mode = defaultTls(url) ?? query.sslmode ?? query.ssl;
+  return (
+    query.sslrootcert === "system" || /^(require|verify-ca|verify-full|true)$/.test(mode ?? "")
+  );
+}
+
+function withoutHints(url: string): URL {
+  const address = new URL(url);
+  for (const name of hints) address.searchParams.delete(name);
+  return address;
+}
+
 /** `undefined` leaves the choice to the URL. */
 function defaultTls(url: string): TlsMode | undefined {
   const { searchParams } = new URL(url);
   if (["sslmode", "ssl", "sslrootcert"].some((name) => searchParams.has(name))) return undefined;
-  return isLocalDatabase(url) ? "disable" : "verify-full";
+  if (isLocalDatabase(url)) return "disable";
+  // Supabase's certificates are signed by an authority of its own, which no system knows.
+  return /\.supabase\.com?$/.test(new URL(url).hostname) ? "require" : "verify-full";
 }
 
 function looksDirect(url: string): boolean {

@@ -9,6 +9,7 @@ export {
   type ConnectionOptions,
   isLocalDatabase,
   libpqUrl,
+  requiresTls,
   type TlsMode,
   tlsModes,
 } from "./connection";

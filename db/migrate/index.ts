@@ -18,6 +18,10 @@ export async function migrate(db: Handle, folder = ownFolder): Promise<string[]>
 
   return db.transaction(async (tx) => {
     await tx.execute(sql`select pg_advisory_xact_lock(hashtext('slipway:migrate'))`);
+    // A user named like one of our schemas, such as "app", would get its new tables there.
+    await tx.execute(
+      sql`select set_config('search_path', 'public, ' || current_setting('search_path'), true)`,
+    );
     if (!(await hasLedger(tx))) await createLedger(tx);
 
     const pending = await withoutApplied(tx, migrations);

@@ -97,3 +97,9 @@ test("an older release still starts on a newer database", async () => {
   await migrate(db, migrations({ ...a, "2_b": "create table b (id int)" }));
   expect(await migrate(db, migrations(a))).toEqual([]);
 });
+
+test("tables go into public, though a schema is named like the user", async () => {
+  const { db } = await emptyDatabase();
+  await migrate(db, migrations({ "0_own": "create schema authorization current_user", ...a }));
+  expect(await tablesOf(db)).toEqual(["a"]);
+});

@@ -70,3 +70,9 @@ test.each([
     uselibpqcompat: "true",
   });
 });
+
+test("Supabase gets TLS that accepts its own authority, and a lookalike does not", () => {
+  for (const host of ["db.abc.supabase.co", "aws-0-eu-west-1.pooler.supabase.com:6543"])
+    expect(driverOptions(`postgres://u@${host}/postgres`).ssl).toBe("require");
+  expect(driverOptions("postgres://u@supabase.co.example.com/db").ssl).toBe("verify-full");
+});
