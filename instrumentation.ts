@@ -1,3 +1,6 @@
+// Where error tracking and OpenTelemetry plug in: see "Errors and traces" in docs/operating.md.
+import type { Instrumentation } from "next";
+
 export async function register(): Promise<void> {
   // Next.js compiles this file for the edge too, and drops the branch only when it is spelt this way.
   if (process.env.NEXT_RUNTIME === "nodejs") {
@@ -5,3 +8,11 @@ export async function register(): Promise<void> {
     startUp();
   }
 }
+
+/** What no wrapper of ours has caught, such as a component that fails to render. */
+export const onRequestError: Instrumentation.onRequestError = async (error, _request, context) => {
+  if (process.env.NEXT_RUNTIME === "nodejs") {
+    const { log } = await import("@/lib/core/log");
+    log("error", "Next.js caught an error", { route: context.routePath, error });
+  }
+};

@@ -8,13 +8,17 @@ const testBuildFolder = process.env.NEXT_DIST_DIR;
 const testRegistry = process.env.TEST_ADMIN_REGISTRY;
 
 const contentSecurityPolicy = [
-  "default-src 'self'",
-  // A prerendered shell cannot carry a nonce. React's development build needs eval.
+  "default-src 'none'",
+  // A prerendered shell cannot carry a nonce, and its inline scripts differ with each page's data.
+  // React's development build needs eval.
   `script-src 'self' 'unsafe-inline'${development ? " 'unsafe-eval'" : ""}`,
-  "style-src 'self' 'unsafe-inline'",
+  "script-src-attr 'none'",
+  `style-src 'self'${development ? " 'unsafe-inline'" : ""}`,
+  "style-src-attr 'unsafe-inline'",
+  "connect-src 'self'",
+  "font-src 'self'",
   // An item's icon can be on any host.
   "img-src 'self' data: https:",
-  "object-src 'none'",
   "base-uri 'none'",
   // Without JavaScript, a form is redirected to the provider that it names.
   "form-action 'self' https://github.com https://accounts.google.com https://*.stripe.com",
@@ -35,6 +39,8 @@ const config: NextConfig = {
   cacheComponents: true,
   partialPrefetching: true,
   distDir: testBuildFolder || ".next",
+  // Only for `npm run build:standalone`, because `next start` does not serve that output.
+  output: process.env.NEXT_STANDALONE ? "standalone" : undefined,
   typescript: { ignoreBuildErrors: Boolean(testBuildFolder) },
   // Stated, or a lockfile in a folder above would be taken for the root.
   turbopack: {
@@ -49,8 +55,12 @@ const config: NextConfig = {
   // The first would print each form's arguments. `npm run dev` calls the cron route on a timer.
   logging: { serverFunctions: false, incomingRequests: { ignore: [/^\/api\/cron/] } },
   serverExternalPackages: ["graphile-worker"],
-  // Its reminder is a prompt, and start-up must not ask anything.
-  experimental: { agentUpgrade: false },
+  experimental: {
+    // Its reminder is a prompt, and start-up must not ask anything.
+    agentUpgrade: false,
+    // Renewed pages stay in a bounded memory cache. On disk, every wrong address would leave a file.
+    isrFlushToDisk: false,
+  },
   headers: async () => [
     {
       source: "/:path*",

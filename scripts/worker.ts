@@ -1,26 +1,27 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { env } from "@/lib/core/env";
 import { log } from "@/lib/core/log";
+import { requireFitForProduction } from "@/lib/core/production";
+import { beginShutdown, isShuttingDown } from "@/lib/core/shutdown";
 import { drainJobs } from "@/lib/jobs/drain";
-import { onExit, progress } from "./support/command";
+import { onExit } from "./support/command";
 import { connectOrExplain } from "./support/database";
-import { loadSettings, readDevEnv } from "./support/settings";
+import { loadAppEnv } from "./support/settings";
 
 /** Polls, because LISTEN does not work through a transaction pooler. */
 export default async function worker(): Promise<void> {
-  // With no database of its own, it joins a running `npm run dev`.
-  if (!loadSettings().DATABASE_URL) Object.assign(process.env, readDevEnv());
+  loadAppEnv();
+  requireFitForProduction(env());
   await connectOrExplain(env().DATABASE_URL, "DATABASE_URL", env());
 
-  let stopping = false;
   let draining = Promise.resolve();
   onExit(() => {
-    stopping = true;
+    beginShutdown();
     return draining;
   });
 
-  progress("Running jobs. Press Ctrl-C to stop");
-  while (!stopping) {
+  log("info", "Running jobs until stopped");
+  while (!isShuttingDown()) {
     draining = drainJobs().catch((error: unknown) =>
       log("error", "The jobs could not be run", { error }),
     );

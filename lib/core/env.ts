@@ -43,6 +43,8 @@ export const envSchema = z.object({
     .optional(),
   CRON_SECRET: z.string(needs("at least 16 random characters")).min(16).optional(),
   TRUSTED_PROXIES: wholeNumber(0, 10).optional(),
+  LOG_REQUESTS: flag.default(false),
+  PREVIEW_OWNS_DATABASE: flag.default(false),
   GITHUB_CLIENT_ID: z.string().optional(),
   GITHUB_CLIENT_SECRET: z.string().optional(),
   GOOGLE_CLIENT_ID: z.string().optional(),
@@ -87,6 +89,13 @@ export type Env = z.output<typeof envSchema>;
 
 export class EnvError extends Error {
   override name = "EnvError";
+
+  constructor(
+    heading: string,
+    readonly problems: string[],
+  ) {
+    super([heading, ...problems].join("\n  "));
+  }
 }
 
 /** Reports all that is wrong at once, by name, and never repeats a value: it may be a secret. */
@@ -99,17 +108,15 @@ export function parseEnv<Schema extends z.ZodObject>(
   const result = schema.safeParse({ APP_URL: vercelAddress(set), ...set });
 
   const problems = [
-    ...(result.error?.issues ?? []).map((issue) => `  ${issue.path.join(".")} ${issue.message}`),
+    ...(result.error?.issues ?? []).map((issue) => `${issue.path.join(".")} ${issue.message}`),
     ...groups.flatMap((group) => {
       const missing = group.filter((name) => !set[name]);
       if (missing.length === group.length) return [];
-      return missing.map((name) => `  ${name} is not set; ${group.join(" and ")} go together`);
+      return missing.map((name) => `${name} is not set; ${group.join(" and ")} go together`);
     }),
   ];
   if (result.success && problems.length === 0) return result.data;
-  throw new EnvError(
-    ["The environment is not valid (see .env.example):", ...new Set(problems)].join("\n"),
-  );
+  throw new EnvError("The environment is not valid (see .env.example):", [...new Set(problems)]);
 }
 
 function vercelAddress(set: Record<string, string | undefined>): string | undefined {
@@ -133,4 +140,22 @@ export function isBuilding(): boolean {
 /** APP_URL alone, for a build: that may have none of the other variables, or not even this one. */
 export function buildAddress(): string | undefined {
   return envSchema.shape.APP_URL.safeParse(process.env.APP_URL || vercelAddress(process.env)).data;
+}
+
+/** A Vercel preview may have been given production's database, so it neither migrates nor runs jobs. */
+export function isGuestInDatabase(): boolean {
+  return env().VERCEL_ENV === "preview" && !env().PREVIEW_OWNS_DATABASE;
+}
+
+/** The values to keep out of logs and bundles, by name. It works on an environment that is not valid. */
+export function secretVariables(): Record<string, string> {
+  const secrets = Object.keys(envSchema.shape).map((name): [string, string] => {
+    const value = process.env[name] ?? "";
+    if (name.includes("SECRET")) return [name, value];
+    return [name, URL.canParse(value) ? new URL(value).password : ""];
+  });
+  // A short one, such as "postgres", is also a word. So is the simulator's key, which is public.
+  return Object.fromEntries(
+    secrets.filter(([, value]) => value.length >= 12 && !/^sk_test_[a-z]+$/.test(value)),
+  );
 }

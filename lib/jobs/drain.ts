@@ -2,7 +2,8 @@ import { typedError } from "@slipway/db";
 import type { Task } from "graphile-worker";
 import type { Context } from "@/lib/core/context";
 import { connectionOptions, database } from "@/lib/core/database";
-import { env } from "@/lib/core/env";
+import { env, isGuestInDatabase } from "@/lib/core/env";
+import { isShuttingDown } from "@/lib/core/shutdown";
 import type { Jobs } from "./enqueue";
 import { type Handlers, runnableHandlers } from "./handlers";
 import { hasDue, releaseAbandoned, runDue, scheduleDaily } from "./queue";
@@ -41,6 +42,7 @@ export function drainJobs(): Promise<void> {
 }
 
 async function drain(handlers: Handlers): Promise<void> {
+  if (isGuestInDatabase() || isShuttingDown()) return;
   const db = database();
   await releaseAbandoned(db, abandonedAfterMinutes);
 

@@ -1,9 +1,18 @@
 // All that touches graphile-worker, which has its own schema and its own driver.
+import { EventEmitter } from "node:events";
 import { type ConnectionOptions, type Handle, libpqUrl } from "@slipway/db";
 import { sql } from "drizzle-orm";
-import { Logger, type RunnerOptions, runMigrations, runOnce, type TaskList } from "graphile-worker";
+import {
+  Logger,
+  type RunnerOptions,
+  runMigrations,
+  runOnce,
+  type TaskList,
+  type WorkerEvents,
+} from "graphile-worker";
 import pg from "pg";
 import { log } from "@/lib/core/log";
+import { isShuttingDown } from "@/lib/core/shutdown";
 
 export interface QueueConnection extends ConnectionOptions {
   url: string;
@@ -21,7 +30,11 @@ export function installQueue(db: Handle, connection: QueueConnection): Promise<v
 
 /** Runs jobs one after another until none is due. A failed one is due again in e^attempts seconds. */
 export function runDue(connection: QueueConnection, taskList: TaskList): Promise<void> {
-  return withQueue(connection, (options) => runOnce({ ...options, taskList, concurrency: 1 }));
+  const events: WorkerEvents = new EventEmitter();
+  events.on("job:complete", ({ worker }) => isShuttingDown() && worker.release());
+  return withQueue(connection, (options) =>
+    runOnce({ ...options, taskList, events, concurrency: 1 }),
+  );
 }
 
 export async function hasDue(db: Handle, names: string[]): Promise<boolean> {
@@ -68,6 +81,8 @@ async function withQueue(
   pgPool.on("error", () => {}).on("connect", (client) => client.on("error", () => {}));
   try {
     await work({ pgPool, logger, noHandleSignals: true, noPreparedStatements: true });
+    // It does not wait for its last completion, which a pool that is ending would drop.
+    await pgPool.query("select");
   } finally {
     await pgPool.end();
   }

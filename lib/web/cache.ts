@@ -3,6 +3,7 @@ import { cacheLife, cacheTag, revalidateTag } from "next/cache";
 import type { Context } from "@/lib/core/context";
 import { database } from "@/lib/core/database";
 import { isBuilding } from "@/lib/core/env";
+import { toAppError } from "@/lib/core/errors";
 import { log } from "@/lib/core/log";
 
 /** Nobody in particular, so nothing private can end up in a cache. */
@@ -34,7 +35,8 @@ export async function readPublic<T>({ tags, read, empty, validFor }: Source<T>):
     keepFor((await validFor?.(ctx)) ?? longestLife);
     return await read(ctx);
   } catch (error) {
-    if (!isBuilding()) throw error;
+    // Next.js prints what is thrown, and a failed query's own message has its values.
+    if (!isBuilding()) throw toAppError(error);
     if (!hasWarned)
       log(
         "warn",

@@ -1,6 +1,7 @@
 import "server-only";
 import { parseSetCookieHeader, toCookieOptions } from "better-auth/cookies";
 import { cookies } from "next/headers";
+import { usesSecureCookies } from "@/lib/auth/cookies";
 import type { SetCookies } from "@/lib/auth/schemas";
 import { noticeCookie } from "./cookie-names";
 
@@ -12,7 +13,11 @@ export async function applyCookies(setCookies: SetCookies): Promise<void> {
   }
 }
 
-/** Shown as a toast. A cookie, because it has to survive a redirect. */
+/** Shown as a toast. A cookie, because it has to survive a redirect, and one that a script reads. */
 export async function setNotice(notice: string): Promise<void> {
-  (await cookies()).set(noticeCookie, notice, { maxAge: 30, sameSite: "lax" });
+  (await cookies()).set(noticeCookie, notice, {
+    maxAge: 30,
+    sameSite: "lax",
+    secure: usesSecureCookies(),
+  });
 }

@@ -2,6 +2,7 @@ import { unstable_rethrow } from "next/navigation";
 import { AppError, toAppError } from "@/lib/core/errors";
 import { log } from "@/lib/core/log";
 import { Denial } from "@/lib/core/permissions";
+import { currentRequestId } from "@/lib/core/request-id";
 import { recordDenial } from "@/lib/security-log/service";
 
 /**
@@ -18,7 +19,7 @@ export async function explain(thrown: unknown): Promise<AppError> {
   const error = toAppError(thrown);
   if (error.status < 500) return error;
 
-  const requestId = crypto.randomUUID();
+  const requestId = currentRequestId() ?? crypto.randomUUID();
   log("error", "A request failed", { requestId, error: error.cause ?? error });
   return new AppError(error.code, `${error.message} Request id: ${requestId}`);
 }

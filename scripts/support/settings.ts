@@ -1,21 +1,36 @@
 import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import { createRequire } from "node:module";
+import path from "node:path";
 import { parseEnv as parseEnvFile } from "node:util";
 import { type Env, envSchema, parseEnv } from "@/lib/core/env";
+import { developmentPrefix } from "@/lib/core/production";
 
 /** What the user has set. The scripts supply whatever is missing. */
 export type Settings = Partial<Env>;
 
 /** Reads the same `.env` files as Next.js, in the same order. A real variable wins over them all. */
-export function loadEnvFiles(mode: "development" | "production"): void {
+export function loadEnvFiles(
+  mode = process.env.NODE_ENV === "production" ? "production" : "development",
+): void {
   const { loadEnvConfig }: typeof import("@next/env") = createRequire(import.meta.url)("@next/env");
   loadEnvConfig(process.cwd(), mode === "development");
 }
 
 export function loadSettings(): Settings {
-  loadEnvFiles(process.env.NODE_ENV === "production" ? "production" : "development");
+  loadEnvFiles();
   return parseEnv(envSchema.partial(), process.env);
+}
+
+/** Sets what the app itself runs with. With no database of its own, that is `npm run dev`'s. */
+export function loadAppEnv(): void {
+  loadEnvFiles();
+  if (!process.env.DATABASE_URL) Object.assign(process.env, readDevEnv());
+}
+
+/** npm runs a script in the project's root, wherever it was called from. */
+export function fromCallersFolder(file: string): string {
+  return path.resolve(process.env.INIT_CWD ?? ".", file);
 }
 
 export function randomSecret(): string {
@@ -28,13 +43,13 @@ export function localSecret(name: string): string {
   const kept = fs.existsSync(file) && fs.readFileSync(file, "utf8");
   if (kept) return kept;
 
-  const secret = randomSecret();
+  const secret = developmentPrefix + randomSecret();
   fs.mkdirSync(".data/secrets", { recursive: true });
   fs.writeFileSync(file, secret, { mode: 0o600 });
   return secret;
 }
 
-export function readDevEnv(): object {
+function readDevEnv(): object {
   return fs.existsSync(".data/dev.env")
     ? parseEnvFile(fs.readFileSync(".data/dev.env", "utf8"))
     : {};

@@ -109,10 +109,11 @@ test("a template is previewed as it is typed, tested, saved and reset", async ({
 
   await fill(page, {
     Subject: subject,
-    HTML: "<h1>Now {{newEmail}}</h1>",
+    HTML: "<style>h1 { color: red }</style><h1>Now {{newEmail}}</h1>",
     Text: "Now {{oldEmail}}",
   });
   await expect(page.frameLocator("iframe").getByRole("heading")).toHaveText("Now new@example.com");
+  await expect(page.getByText("The preview leaves out <style>")).toBeVisible();
   await button(page, "Save changes").click();
   await expect(field(page, "Text")).toHaveAccessibleDescription(
     "This mail has no variable {{oldEmail}}.",

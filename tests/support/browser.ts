@@ -25,6 +25,12 @@ export const test = base.extend({
         ...options,
       });
       contexts.push(context);
+      // Chromium's own console is silent about a violation that the page catches, such as an eval.
+      await context.addInitScript(() =>
+        addEventListener("securitypolicyviolation", ({ effectiveDirective, blockedURI }) =>
+          console.error(`The CSP's ${effectiveDirective} refused ${blockedURI}`),
+        ),
+      );
       context.on("weberror", (event) => errors.push(event.error().message));
       // React reports #419 when notFound() or redirect() ends a part whose loading state was streamed.
       context.on("response", async (response) => {

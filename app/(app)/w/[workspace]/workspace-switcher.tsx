@@ -24,7 +24,8 @@ export function WorkspaceSwitcher({
 
   // Here and not on the server, which cannot tell a visit from a prefetch.
   useEffect(() => {
-    document.cookie = `${lastWorkspaceCookie}=${currentId}; path=/; max-age=${oneYear}; samesite=lax`;
+    const secure = location.protocol === "https:" ? "; secure" : "";
+    document.cookie = `${lastWorkspaceCookie}=${currentId}; path=/; max-age=${oneYear}; samesite=lax${secure}`;
   }, [currentId]);
 
   return (

@@ -18,7 +18,9 @@ const partNames: Record<string, string> = { subject: "Subject", html: "HTML", te
 export function Preview({ draft, samples, problems }: Props): ReactNode {
   const [asText, setAsText] = useState(false);
   const { subject, text, html: latest } = fill(draft, samples);
-  const html = useDeferredValue(latest);
+  // The frame inherits the page's Content-Security-Policy, which allows no <style>.
+  const withoutSheets = latest.replace(/<style\b[\s\S]*?(<\/style>|$)/gi, "");
+  const html = useDeferredValue(withoutSheets);
   const toggle = (
     <Button variant="ghost" className="-my-1.5" onClick={() => setAsText(!asText)}>
       {asText ? "Show the HTML version" : "Show the text version"}
@@ -32,6 +34,11 @@ export function Preview({ draft, samples, problems }: Props): ReactNode {
           {partNames[part]}: {problem}
         </Alert>
       ))}
+      {withoutSheets !== latest && (
+        <Alert tone="warning" className="mb-2">
+          The preview leaves out {"<style>"}, as some mail clients do. Style attributes work in all.
+        </Alert>
+      )}
       <Card className="overflow-hidden">
         <p className="truncate border-b px-4 py-2.5 font-medium">{subject}</p>
         {asText ? (

@@ -1,0 +1,14 @@
+import { log } from "./log";
+
+// Global, because Next.js bundles this module once for start-up and again for the routes.
+const shared: typeof globalThis & { slipwayShuttingDown?: boolean } = globalThis;
+
+export function beginShutdown(): void {
+  shared.slipwayShuttingDown = true;
+  log("info", "Shutting down once the work in hand is done");
+}
+
+/** From then on the process finishes what it has begun, and begins no more jobs. */
+export function isShuttingDown(): boolean {
+  return shared.slipwayShuttingDown ?? false;
+}
