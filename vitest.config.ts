@@ -23,13 +23,15 @@ export default defineConfig({
           setupFiles: ["tests/support/require-test-database.ts"],
         },
       },
-      ...["commands", "template"].map((name) => ({
+      ...["commands", "faults", "template"].map((name) => ({
         extends: true as const,
         test: {
           name,
           include: [`tests/${name}/**/*.test.ts`],
           testTimeout: 600_000,
           hookTimeout: 300_000,
+          // Each file of faults runs a whole deployment.
+          fileParallelism: name !== "faults",
         },
       })),
     ],

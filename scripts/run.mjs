@@ -12,11 +12,14 @@ if (major < 20 || (major === 20 && minor < 19)) {
 }
 
 process.chdir(path.join(fileURLToPath(import.meta.url), "..", ".."));
-installIfStale();
+const [name = "", ...args] = process.argv.slice(2);
+// A server is installed with `npm ci --omit=dev`, which is enough for the commands that it runs.
+installIfStale(
+  process.env.NODE_ENV !== "production" || /^(dev|preview|test|build\/.*)$/.test(name),
+);
 
 const { register } = await import("tsx/esm/api");
 register();
 
-const [name, ...args] = process.argv.slice(2);
 const { runCommand } = await import("./support/command");
 await runCommand(async () => (await import(`./${name}.ts`)).default(args));

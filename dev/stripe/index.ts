@@ -22,7 +22,11 @@ export const simulatorKey = "sk_test_simulator";
 const pages = { ...controlPages, ...customerPages };
 
 /** With no `endpoint`, its webhooks stay in the outbox. */
-export async function startSimulator(store: Store, endpoint?: Endpoint): Promise<Simulator> {
+export async function startSimulator(
+  store: Store,
+  endpoint?: Endpoint,
+  port = 0,
+): Promise<Simulator> {
   // One delivery at a time. One that fails, as while the database is being reset, is made later.
   let [delivering, queued] = [Promise.resolve(), false];
   const deliver = (): void => {
@@ -36,14 +40,14 @@ export async function startSimulator(store: Store, endpoint?: Endpoint): Promise
   const timer = setInterval(deliver, 2000).unref();
 
   const server = createServer((request, response) => {
-    respond(store, request, response)
+    respond(store, endpoint, request, response)
       .catch((error: Error) =>
         response
           .writeHead(500, { "content-type": "application/json" })
           .end(JSON.stringify({ error: { type: "api_error", message: error.message } })),
       )
       .finally(() => request.method === "GET" || deliver());
-  }).listen(0, loopback);
+  }).listen(port, loopback);
   await once(server, "listening");
 
   return {
@@ -58,6 +62,7 @@ export async function startSimulator(store: Store, endpoint?: Endpoint): Promise
 
 async function respond(
   store: Store,
+  endpoint: Endpoint | undefined,
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<unknown> {
@@ -77,7 +82,7 @@ async function respond(
   };
 
   if (/^\/v\d\//.test(incoming.url.pathname)) {
-    const { status, body } = await store((world) => answerApi(world, incoming));
+    const { status, body } = await store((world) => answerApi(world, incoming, endpoint?.url));
     return response
       .writeHead(status, { "content-type": "application/json", "stripe-should-retry": "false" })
       .end(JSON.stringify(body));

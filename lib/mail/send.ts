@@ -1,4 +1,5 @@
 import type { Handle, Transaction } from "@slipway/db";
+import type { Transporter } from "nodemailer";
 import { env } from "@/lib/core/env";
 import { AppError } from "@/lib/core/errors";
 import { enqueue, type Jobs } from "@/lib/jobs/enqueue";
@@ -32,17 +33,21 @@ export async function sendMail(db: Handle, mail: Mail): Promise<void> {
 
 export async function deliver(to: string, message: Message): Promise<void> {
   const { SMTP_URL, MAIL_FROM, APP_URL } = env();
-  // Loaded here, because most requests that import this module send nothing.
-  const { createTransport } = await import("nodemailer");
-  const transport = createTransport({
-    url: SMTP_URL,
-    connectionTimeout: 10_000,
-    greetingTimeout: 10_000,
-    socketTimeout: 30_000,
-  });
+  const transport = await openMailServer(SMTP_URL);
   await transport.sendMail({
     from: MAIL_FROM ?? { name: site.name, address: `no-reply@${new URL(APP_URL).hostname}` },
     to: { name: "", address: to },
     ...message,
+  });
+}
+
+export async function openMailServer(url: string | undefined): Promise<Transporter> {
+  // Loaded here, because most requests that import this module send nothing.
+  const { createTransport } = await import("nodemailer");
+  return createTransport({
+    url,
+    connectionTimeout: 10_000,
+    greetingTimeout: 10_000,
+    socketTimeout: 30_000,
   });
 }

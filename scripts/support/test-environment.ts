@@ -32,8 +32,7 @@ export async function testEnvironment(
 
   const port = await probePort();
   return {
-    // Blank counts as unset, and keeps a value in .env or in the shell from reaching the tests.
-    ...Object.fromEntries(Object.keys(envSchema.shape).map((name) => [name, ""])),
+    ...withNothingSet(),
     NODE_ENV: "test",
     PORT: String(port),
     APP_URL: `http://localhost:${port}`,
@@ -44,6 +43,11 @@ export async function testEnvironment(
     CRON_SECRET: randomSecret(),
     TEST_DATABASE_URL: await server,
   };
+}
+
+/** Blank counts as unset, and keeps a value in .env or in the shell from reaching the tests. */
+export function withNothingSet(): Record<string, string> {
+  return Object.fromEntries(Object.keys(envSchema.shape).map((name) => [name, ""]));
 }
 
 /** Managed hosts give no superuser, so the tests do without one too. */

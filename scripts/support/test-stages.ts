@@ -5,7 +5,8 @@ import { createExampleTable, exampleFolder, writeExample } from "./admin-example
 import { startApp } from "./app-server";
 import { ensureBrowser } from "./browser";
 import { simulateStripeFor } from "./simulator";
-import { testEnvironment } from "./test-environment";
+import { pathWithPostgres } from "./system-postgres";
+import { testEnvironment, withNothingSet } from "./test-environment";
 import { runTool } from "./tools";
 
 export interface Tally {
@@ -22,8 +23,8 @@ const build = {
   NODE_ENV: "production",
 };
 
-/** They try the kit as a template, so they take long, and stop being useful once it is your product. */
-export const optionalStages = ["template"];
+/** They take long. The first needs PgBouncer, and the second tries the kit as a template. */
+export const optionalStages = ["faults", "template"];
 
 export const stages: Record<string, Stage> = {
   lint: async () => tally(await runTool("biome", ["check", "--error-on-warnings"])),
@@ -72,6 +73,17 @@ export const stages: Record<string, Stage> = {
   },
 
   commands: (args) => vitest("commands", args, {}),
+
+  async faults(args) {
+    const env = {
+      ...withNothingSet(),
+      NEXT_DIST_DIR: build.NEXT_DIST_DIR,
+      PATH: pathWithPostgres(),
+    };
+    // With no database, as in the Dockerfile.
+    if ((await runTool("slipway", ["build/standalone"], { env })) !== 0) return tally(1);
+    return vitest("faults", args, env);
+  },
 
   template: (args) => vitest("template", args, {}),
 };

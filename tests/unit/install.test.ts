@@ -9,10 +9,10 @@ const locked = {
   "node_modules/other-platform": { version: "1.0.0", optional: true },
 };
 
-function project(manifest, installed) {
+function project(manifest, installed, packages = locked) {
   return folderWith({
     "package.json": JSON.stringify(manifest),
-    "package-lock.json": JSON.stringify({ packages: locked }),
+    "package-lock.json": JSON.stringify({ packages }),
     ...(installed && {
       "node_modules/.package-lock.json": JSON.stringify({ packages: installed }),
     }),
@@ -39,4 +39,10 @@ test.each([
   ],
 ])("when %s, installed is %s", (_case, expected, manifest, installed) => {
   expect(isInstalled(project(manifest, installed))).toBe(expected);
+});
+
+test("a server may go without the development dependencies", () => {
+  const withTool = { ...locked, "node_modules/tool": { version: "1.0.0", dev: true } };
+  const server = project({ dependencies }, current, withTool);
+  expect([isInstalled(server, false), isInstalled(server, true)]).toEqual([true, false]);
 });

@@ -79,6 +79,15 @@ export const catalogueEndpoints: Endpoints = {
     ({ world, id }, changes) => Object.assign(get(world.prices, id), changes),
   ),
 
+  "GET /webhook_endpoints": takes<Stripe.WebhookEndpointListParams>()(
+    paging,
+    ({ webhookUrl: url }, pages) =>
+      page(
+        url ? [{ id: "we_simulator", url, status: "enabled", enabled_events: ["*"] }] : [],
+        pages,
+      ),
+  ),
+
   "GET /billing_portal/configurations": takes<Stripe.BillingPortal.ConfigurationListParams>()(
     { ...paging, active: yesNo.pipe(z.literal(true)) },
     ({ world }, pages) => page(world.portalConfigurations, pages),

@@ -7,6 +7,8 @@ export interface Call {
   id: string;
   /** The simulator's own address. */
   origin: string;
+  /** Where it sends its webhooks. */
+  webhookUrl: string | undefined;
 }
 
 export type Endpoints = Record<string, (call: Call, params: unknown) => unknown>;

@@ -33,7 +33,11 @@ export function match<Entry>(
   return undefined;
 }
 
-export function answerApi(world: World, { method, url, headers, body }: Incoming): Answer {
+export function answerApi(
+  world: World,
+  { method, url, headers, body }: Incoming,
+  webhookUrl?: string,
+): Answer {
   if (!/^Bearer [sr]k_test_/.test(headers.authorization ?? ""))
     return refuse(new Refusal(401, "The simulator takes any key that starts with sk_test_."));
   if (world.faults.outage)
@@ -67,7 +71,7 @@ export function answerApi(world: World, { method, url, headers, body }: Incoming
 
   const answer = attempt(() =>
     found.entry(
-      { world, id: found.id, origin: url.origin },
+      { world, id: found.id, origin: url.origin, webhookUrl },
       decodeParams(method === "POST" ? body : url.search),
     ),
   );

@@ -17,15 +17,19 @@ export function priceKey({ plan, interval, amount }: Offer): string {
   return `${plan.slug}_${interval}_${amount}_${plan.currency}`;
 }
 
+export function offersOf(plan: Plan): Offer[] {
+  return intervals.flatMap((interval) => {
+    const amount = plan.active && priceOf(plan, interval);
+    return amount ? [{ plan, interval, amount }] : [];
+  });
+}
+
 export async function syncCatalogue(stripe: Stripe, plans: Plan[]): Promise<string[]> {
   const changes: string[] = [];
   const note: Note = (change) => changes.push(change);
 
   for (const plan of plans) {
-    const offers = intervals.flatMap((interval) => {
-      const amount = plan.active && priceOf(plan, interval);
-      return amount ? [{ plan, interval, amount }] : [];
-    });
+    const offers = offersOf(plan);
     if (!(await syncProduct(stripe, plan, offers.length > 0, note))) continue;
     for (const offer of offers) await ensurePrice(stripe, offer, note);
 

@@ -5,7 +5,7 @@ import { line } from "@/lib/core/fields";
 import type { ProviderEvent } from "../provider";
 
 /** Each means only "look at this customer again". */
-const eventTypes: string[] = [
+export const eventTypes: string[] = [
   "checkout.session.completed",
   "customer.subscription.created",
   "customer.subscription.updated",

@@ -1,0 +1,37 @@
+// PostgreSQL's own client programs, which the embedded database comes without.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { type ConnectionOptions, libpqUrl } from "@slipway/db";
+import { CommandError, onExit } from "./command";
+
+/** Runs it on this database. What it has to say goes straight to the terminal. */
+export async function runPostgresTool(
+  tool: "pg_dump" | "pg_restore",
+  args: string[],
+  { url, ...options }: ConnectionOptions & { url: string },
+): Promise<void> {
+  const address = new URL(libpqUrl(url, options));
+  const { searchParams } = address;
+  // Both are for `pg` alone, and any user of the machine can read a command line.
+  searchParams.delete("uselibpqcompat");
+  const PGPASSWORD = searchParams.get("password") ?? decodeURIComponent(address.password);
+  searchParams.delete("password");
+  address.password = "";
+  // libpq would look for ~/.postgresql/root.crt, and not at the system's certificates.
+  if (searchParams.get("sslmode") === "verify-full" && !searchParams.has("sslrootcert"))
+    searchParams.set("sslrootcert", "system");
+  // libpq does not read + as a space.
+  address.search = address.search.replaceAll("+", "%20");
+
+  const child = spawn(tool, [`--dbname=${address.href}`, "--no-password", ...args], {
+    env: { ...process.env, ...(PGPASSWORD && { PGPASSWORD }) },
+    stdio: ["ignore", "inherit", "inherit"],
+  });
+  onExit(() => child.kill());
+  const [code] = await once(child, "exit").catch(() => {
+    throw new CommandError(
+      `${tool} was not found. Install PostgreSQL's client programs, in the server's version or a later one.`,
+    );
+  });
+  if (code !== 0) throw new CommandError(`${tool} failed. The cause is above.`);
+}

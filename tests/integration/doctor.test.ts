@@ -1,0 +1,116 @@
+import { createDatabase } from "@slipway/db";
+import { migrate } from "@slipway/db/migrate";
+import { media } from "@slipway/db/schema";
+import { createEmulator } from "emulate";
+import { expect, onTestFinished, test } from "vitest";
+import { startInbox } from "@/dev/inbox";
+import { probePort } from "@/dev/ports";
+import { env } from "@/lib/core/env";
+import { checkConnection, checkJobs, checkMigrations } from "@/scripts/doctor/database";
+import { checkEnvironment } from "@/scripts/doctor/environment";
+import { checkMail } from "@/scripts/doctor/mail";
+import { checkRowSecurity } from "@/scripts/doctor/row-security";
+import { checkStorage } from "@/scripts/doctor/storage";
+import { randomSecret } from "@/scripts/support/settings";
+import { allIsWell, finding } from "../support/findings";
+import { aUser, aWorkspace } from "../support/fixtures";
+import { emptyDatabase, emptySite } from "../support/scratch";
+
+test("the environment: invalid, unsafe, then right", () => {
+  const right = {
+    APP_URL: "https://app.example.com",
+    BETTER_AUTH_SECRET: randomSecret(),
+    DATABASE_URL: "postgres://u@db.example.com/db",
+  };
+  expect(checkEnvironment({ ...right, DATABASE_URL: "", PORT: "x" })).toEqual([
+    finding("fail", "PORT must be", ".env.example"),
+    finding("fail", "DATABASE_URL is not set", ".env.example"),
+  ]);
+  expect(checkEnvironment({ ...right, BETTER_AUTH_SECRET: "ab".repeat(20) })).toEqual([
+    finding("fail", "openssl rand", "refuses to start"),
+  ]);
+  expect(checkEnvironment(right)).toEqual(allIsWell);
+});
+
+test("the connection: to a closed port, then to a database", async () => {
+  const nowhere = createDatabase(`postgres://u:hunter2@127.0.0.1:${await probePort()}/db`);
+  onTestFinished(() => nowhere.$client.end());
+  const findings = await checkConnection(nowhere);
+
+  expect(findings).toEqual([finding("fail", "Cannot connect", "DATABASE_URL")]);
+  expect(JSON.stringify(findings)).not.toContain("hunter2");
+  expect(await checkConnection((await emptyDatabase()).db)).toEqual(allIsWell);
+});
+
+test("migrations: pending, applied, then edited", async () => {
+  const { db } = await emptyDatabase();
+  expect(await checkMigrations(db)).toEqual([finding("fail", "0000_foundation", "db:migrate")]);
+  expect(await checkRowSecurity(db)).toEqual([finding("fail", "no tables", "db:migrate")]);
+
+  await migrate(db, "drizzle");
+  expect(await checkMigrations(db)).toEqual(allIsWell);
+  expect(await checkJobs(db)).toEqual([finding("fail", "not installed", "db:migrate")]);
+
+  await db.execute("update drizzle.migrations set hash = 'other' where true");
+  expect(await checkMigrations(db)).toEqual([finding("fail", "0000_foundation", "database.md")]);
+});
+
+test("jobs: none, then one that nobody runs", async () => {
+  const db = await emptySite();
+  expect(await checkJobs(db)).toEqual(allIsWell);
+  await db.execute("select graphile_worker.add_job('any', run_at => now() - interval '3 hours')");
+  expect(await checkJobs(db)).toEqual([finding("warn", "two hours: 1", "npm run worker")]);
+});
+
+test.each([
+  [
+    "alter table sessions disable row level security",
+    [finding("fail", "off for sessions", "enable row level security")],
+  ],
+  [
+    "create policy wide on items for insert with check (true)",
+    [finding("fail", "policy of items ignores", "workspacePolicy()")],
+  ],
+  [
+    "create policy sly on memberships for select using (current_setting('app.workspace_id') <> '')",
+    [finding("fail", "A stranger can read memberships", "policies")],
+  ],
+])("row-level security, after: %s", async (mistake, expected) => {
+  const db = await emptySite();
+  await aWorkspace(await aUser({}, db));
+  expect(await checkRowSecurity(db)).toEqual(allIsWell);
+
+  await db.execute(mistake);
+  expect(await checkRowSecurity(db)).toEqual(expected);
+});
+
+test("mail: off, up, then down", async () => {
+  expect(await checkMail({})).toEqual([finding("warn", "Off", "SMTP_URL")]);
+  const { smtpUrl: SMTP_URL, close } = await startInbox();
+  expect(await checkMail({ SMTP_URL })).toEqual(allIsWell);
+  await close();
+  expect(await checkMail({ SMTP_URL })).toEqual([finding("fail", "does not accept", "SMTP_URL")]);
+});
+
+test("storage: PostgreSQL, a bucket that was unset, one that is missing, then one that works", async () => {
+  const db = await emptySite();
+  expect(await checkStorage(db)).toEqual(allIsWell);
+  await db.insert(media).values({ name: "a.png", width: 1, height: 1, bytes: 1, store: "s3" });
+  expect(await checkStorage(db)).toEqual([finding("fail", "is not set: 1", "S3_URL")]);
+
+  const s3 = await createEmulator({
+    service: "aws",
+    port: await probePort(),
+    seed: { aws: { s3: { buckets: [{ name: "images" }] } } },
+  });
+  const configure = (S3_URL) =>
+    Object.assign(env(), { S3_URL, S3_ACCESS_KEY_ID: "test", S3_SECRET_ACCESS_KEY: "test" });
+  onTestFinished(() => {
+    configure(undefined);
+    return s3.close();
+  });
+  configure(`${s3.url}/missing`);
+  expect(await checkStorage(db)).toEqual([finding("fail", "NoSuchBucket", "S3_URL")]);
+  configure(`${s3.url}/images`);
+  expect(await checkStorage(db)).toEqual(allIsWell);
+});
