@@ -14,6 +14,10 @@ export default async function worker(): Promise<void> {
   requireFitForProduction(env());
   await connectOrExplain(env().DATABASE_URL, "DATABASE_URL", env());
 
+  // The queue does not await its note that a job has ended. If the database is gone just then, the
+  // job is run again later, and the worker must live on.
+  process.on("unhandledRejection", (error) => log("error", "A job's end was not noted", { error }));
+
   let draining = Promise.resolve();
   onExit(() => {
     beginShutdown();

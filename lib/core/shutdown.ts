@@ -1,3 +1,5 @@
+import { subscribe } from "node:diagnostics_channel";
+import type { ServerResponse } from "node:http";
 import { log } from "./log";
 
 // Global, because Next.js bundles this module once for start-up and again for the routes.
@@ -5,6 +7,10 @@ const shared: typeof globalThis & { slipwayShuttingDown?: boolean } = globalThis
 
 export function beginShutdown(): void {
   shared.slipwayShuttingDown = true;
+  // A proxy that keeps its connection busy would otherwise keep the server alive for good.
+  subscribe("http.server.request.start", (message) =>
+    (message as { response: ServerResponse }).response.setHeader("connection", "close"),
+  );
   log("info", "Shutting down once the work in hand is done");
 }
 

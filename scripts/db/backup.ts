@@ -22,5 +22,6 @@ export default async function backup([name, ...more]: string[]): Promise<void> {
   onExit(() => fs.rmSync(partial, { force: true }));
   await runPostgresTool("pg_dump", ["--format=custom", `--file=${partial}`, ...more], connection);
   fs.renameSync(partial, file);
-  progress(`Wrote ${name}. Keep BETTER_AUTH_SECRET too, in another place`);
+  const { host, pathname } = new URL(connection.url);
+  progress(`Wrote ${host}${pathname} to ${name}. Keep BETTER_AUTH_SECRET too, in another place`);
 }

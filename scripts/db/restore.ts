@@ -29,5 +29,8 @@ export default async function restore([name, ...more]: string[]): Promise<void> 
   );
   // A dump has the policies but no role. This makes the restricted role, and grants by the policies.
   await applyMigrations(opened);
-  progress(`Restored ${name}. Check it with npm run doctor and npm run audit:verify`);
+  const { host, pathname } = new URL(opened.url);
+  progress(
+    `Restored ${name} to ${host}${pathname}. Check it with npm run doctor and npm run audit:verify`,
+  );
 }

@@ -1,6 +1,10 @@
 // PostgreSQL's own client programs, which the embedded database comes without.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { rootCertificates } from "node:tls";
 import { type ConnectionOptions, libpqUrl } from "@slipway/db";
 import { CommandError, onExit } from "./command";
 
@@ -17,9 +21,8 @@ export async function runPostgresTool(
   const PGPASSWORD = searchParams.get("password") ?? decodeURIComponent(address.password);
   searchParams.delete("password");
   address.password = "";
-  // libpq would look for ~/.postgresql/root.crt, and not at the system's certificates.
   if (searchParams.get("sslmode") === "verify-full" && !searchParams.has("sslrootcert"))
-    searchParams.set("sslrootcert", "system");
+    searchParams.set("sslrootcert", writeAuthorities());
   // libpq does not read + as a space.
   address.search = address.search.replaceAll("+", "%20");
 
@@ -34,4 +37,14 @@ export async function runPostgresTool(
     );
   });
   if (code !== 0) throw new CommandError(`${tool} failed. The cause is above.`);
+}
+
+/** Those that the app trusts. Before version 16, libpq cannot be told to use the system's. */
+function writeAuthorities(): string {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "authorities-"));
+  onExit(() => fs.rmSync(folder, { recursive: true }));
+  const extra = process.env.NODE_EXTRA_CA_CERTS;
+  const file = path.join(folder, "root.crt");
+  fs.writeFileSync(file, [...rootCertificates, extra ? fs.readFileSync(extra) : ""].join("\n"));
+  return file;
 }

@@ -13,6 +13,8 @@ export type Settings = Partial<Env>;
 export function loadEnvFiles(
   mode = process.env.NODE_ENV === "production" ? "production" : "development",
 ): void {
+  // Or a developer's own settings would fill the gaps in a live site's.
+  if (process.execArgv.some((flag) => flag.startsWith("--env-file"))) return;
   const { loadEnvConfig }: typeof import("@next/env") = createRequire(import.meta.url)("@next/env");
   loadEnvConfig(process.cwd(), mode === "development");
 }

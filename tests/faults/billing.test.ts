@@ -10,11 +10,13 @@ import { until } from "../support/processes";
 
 const port = await probePort();
 const secret = "whsec_test";
-const site = aDeployment(async () => ({
-  STRIPE_SECRET_KEY: simulatorKey,
-  STRIPE_WEBHOOK_SECRET: secret,
-  STRIPE_API_URL: `http://127.0.0.1:${port}`,
-}));
+const site = aDeployment({
+  variables: {
+    STRIPE_SECRET_KEY: simulatorKey,
+    STRIPE_WEBHOOK_SECRET: secret,
+    STRIPE_API_URL: `http://127.0.0.1:${port}`,
+  },
+});
 
 test("both instances count against one plan limit", async () => {
   const tenant = await signUp(site.instances[0]);
@@ -69,7 +71,7 @@ test("with Stripe down the owner is told, the plan holds, and what waited comple
 
   const simulator = await startSimulator(store, undefined, port);
   onTestFinished(simulator.close);
-  await until(async () => expect(await site.jobs()).toHaveLength(0));
+  await site.untilNoJobs();
   expect(await invoices()).toHaveLength(before.length + 1);
   expect(await deliver()).toBe(200);
   expect(await invoices()).toHaveLength(before.length + 1);

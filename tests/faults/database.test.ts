@@ -10,7 +10,7 @@ import { addItem, aTenant, expectNothingLost, signUp, startWriting } from "../su
 import { until } from "../support/processes";
 import { folderWith } from "../support/scratch";
 
-const site = aDeployment();
+const site = aDeployment({ impatient: true });
 const publicPages = new Map();
 
 // The build had no database, so each page is asked for until it has been made from this one.
@@ -31,7 +31,7 @@ beforeAll(async () => {
 });
 
 async function anotherCluster(owner?) {
-  const cluster = await startCluster(owner);
+  const cluster = await startCluster({ owner });
   onTestFinished(cluster.remove);
   return cluster;
 }
@@ -99,7 +99,13 @@ test("a dump restored into a new cluster, under another owner, is the same site"
       await site.sql`select from graphile_worker.jobs where key = 'maintenance.purge'`,
     ).toHaveLength(1),
   );
-  await site.expectToPass("db/backup", [file], { DATABASE_URL: site.cluster.direct });
+  const verified = {
+    DATABASE_URL: `${site.cluster.direct.replace("127.0.0.1", "localhost")}?sslmode=verify-full`,
+    NODE_EXTRA_CA_CERTS: site.cluster.certificate,
+  };
+  expect(await site.expectToPass("db/backup", [file], verified)).toMatch(
+    /Wrote localhost:\d+\/app/,
+  );
   expect(fs.statSync(file).mode & 0o777).toBe(0o600);
 
   const cluster = await anotherCluster("heir");
@@ -139,13 +145,19 @@ test("a dump restored into a new cluster, under another owner, is the same site"
 
 test("while PostgreSQL is down the API answers 503 and public pages are served; then all recover", async () => {
   const [first, second] = site.instances;
-  const worker = await site.startWorker();
   const tenants = [await aTenant(site), await aTenant(site)];
+  // The worker has a job in hand, which ends while the database is gone.
+  await site.untilNoJobs();
+  const worker = await site.startWorker();
+  site.mail.set("stalled");
+  await site.queueMail(1);
+  await until(() => expect(site.mail.waiting()).toBe(1));
   const load = startWriting(site.instances, tenants);
   onTestFinished(load.stop);
   await load.untilMoreOn(second);
 
   await site.cluster.crash();
+  site.mail.set("open");
   for (const instance of site.instances) {
     expect(await ask(instance, "GET", "/api/health")).toMatchObject({
       status: 503,

@@ -81,10 +81,10 @@ test("the server has all that it needs, and writes nothing to its folder", async
 test.each([
   ["BETTER_AUTH_SECRET is not random", { BETTER_AUTH_SECRET: "a".repeat(64) }],
   ["BETTER_AUTH_SECRET was made for development", { BETTER_AUTH_SECRET: `dev-${randomSecret()}` }],
-  // It counts as remote, and would lead to a closed port of this machine.
+  // This spelling of the loopback address counts as remote.
   [
     "DATABASE_URL allows a remote connection without TLS",
-    { DATABASE_URL: `postgres://u@0.0.0.0:${await probePort()}/db?sslmode=disable` },
+    { DATABASE_URL: `postgres://u@127.1:${await probePort()}/db?sslmode=disable` },
   ],
 ])("the server, the worker and Vercel's build refuse to start when %s", async (problem, env) => {
   const runs = [

@@ -1,8 +1,10 @@
+import { once } from "node:events";
+import { Agent, request } from "node:http";
 import { expect, onTestFinished, test } from "vitest";
 import { isListening } from "@/dev/ports";
 import { limits } from "@/lib/rate-limit/service";
 import { serverConnections } from "../support/cluster";
-import { aDeployment, ask } from "../support/deployment";
+import { aDeployment, ask, origin } from "../support/deployment";
 import { mailsTo, mailTo } from "../support/inbox";
 import {
   addItem,
@@ -13,25 +15,17 @@ import {
   startWriting,
 } from "../support/load";
 import { until } from "../support/processes";
-import { anAddress, unique } from "../support/unique";
+import { anAddress } from "../support/unique";
 
 const site = aDeployment();
 
 const times = (count, make) => Promise.all(Array.from({ length: count }, (_, n) => make(n)));
-const untilNoJobs = () => until(async () => expect(await site.jobs()).toHaveLength(0));
 const untilMailIsHeld = (count) => until(() => expect(site.mail.waiting()).toBe(count));
 
 async function stallMail() {
-  await untilNoJobs();
+  await site.untilNoJobs();
   site.mail.set("stalled");
   onTestFinished(() => site.mail.set("open"));
-}
-
-async function queueMail(count) {
-  const to = `${unique()}@example.com`;
-  const mail = JSON.stringify({ template: "welcome", to, variables: { name: "Test", url: "" } });
-  await site.sql`select app.enqueue_job('mail.send', ${mail}::text::json) from generate_series(1, ${count}::int)`;
-  return to;
 }
 
 test("50 clients in five workspaces get no failure, and no row of another workspace", async () => {
@@ -105,7 +99,7 @@ test("kill -9 of an instance and of a worker, in mid-work, loses no write and no
   // Each takes a mail, and is still sending it when it is killed.
   const worker = await site.startWorker();
   await stallMail();
-  const ofWorker = await queueMail(1);
+  const ofWorker = await site.queueMail(1);
   await until(async () => expect((await site.jobs())[0].locked_by).toBeTruthy());
   const { email: ofInstance } = await signUp(victim);
   await untilMailIsHeld(2);
@@ -135,33 +129,46 @@ test("kill -9 of an instance and of a worker, in mid-work, loses no write and no
   // In place of the three minutes after which a job counts as abandoned.
   await site.sql`update graphile_worker._private_jobs set locked_at = locked_at - interval '3 minutes'`;
   const next = await site.startWorker();
-  await untilNoJobs();
+  await site.untilNoJobs();
   await next.stop("SIGTERM");
   expect(await mailsTo(ofWorker, site.mail.inbox)).toHaveLength(1);
   await mailTo(ofInstance, "Confirm", { inbox: site.mail.inbox });
 });
 
-test("on SIGTERM an instance takes no new request, and finishes the one that it has", async () => {
+test("on SIGTERM an instance takes no new connection, and finishes and closes the one that it has", async () => {
   const instance = await site.startInstance();
   const tenant = await aTenant(site);
   const chain = await holdAuditChain(site, tenant);
-  const answer = addItem(instance, tenant);
+  // One connection that is kept, as a proxy's is.
+  const agent = new Agent({ keepAlive: true, maxSockets: 1 });
+  const headers = { origin, cookie: tenant.cookie, "content-type": "application/json" };
+  const answers = ["First", "Second"].map(async (name) => {
+    const sent = request(instance.url + tenant.api, { agent, method: "POST", headers });
+    const [response] = await once(sent.end(JSON.stringify({ name })), "response");
+    return [response.resume().statusCode, response.headers.connection];
+  });
   await chain.untilOneWaits();
 
   const stopped = instance.stop("SIGTERM");
   await until(async () => expect(await isListening(instance.port)).toBe(false));
   await chain.release();
 
-  expect((await answer).status).toBe(201);
+  expect(await Promise.all(answers)).toEqual([
+    [201, "keep-alive"],
+    [201, "close"],
+  ]);
   expect((await stopped).output).not.toMatch(/error/i);
 });
 
 test.each(["instance", "worker"])(
   "on SIGTERM the %s finishes its job, and leaves the rest",
   async (kind) => {
-    const tenant = await aTenant(site);
+    // On an instance that is then gone, and so cannot take one of the mails.
+    const helper = await site.startInstance();
+    const tenant = await aTenant(site, helper);
     await stallMail();
-    const to = await queueMail(3);
+    await helper.stop("SIGTERM");
+    const to = await site.queueMail(3);
     const runner = await (kind === "worker" ? site.startWorker() : site.startInstance());
     if (kind === "instance") await addItem(runner, tenant);
     await untilMailIsHeld(1);
@@ -177,14 +184,14 @@ test.each(["instance", "worker"])(
       [null, 0],
     ]);
     await addItem(site.instances[0], tenant);
-    await untilNoJobs();
+    await site.untilNoJobs();
   },
 );
 
 test("with the mail server down, sign-up works, the admin is told why, and the mail follows", async () => {
   const worker = await site.startWorker();
   onTestFinished(() => worker.stop("SIGTERM"));
-  await untilNoJobs();
+  await site.untilNoJobs();
   site.mail.set("down");
 
   const { email } = await signUp(site.instances[0]);
@@ -197,7 +204,7 @@ test("with the mail server down, sign-up works, the admin is told why, and the m
   expect(output).toMatch(/^warn +Jobs +Failed at least once/m);
 
   site.mail.set("open");
-  await untilNoJobs();
+  await site.untilNoJobs();
   expect(
     (await mailsTo(email, site.mail.inbox)).filter(({ subject }) => /Confirm/.test(subject)),
   ).toHaveLength(1);

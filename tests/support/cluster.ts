@@ -16,8 +16,11 @@ export const serverConnections = 3;
 const idOf = (flag) => Number(execFileSync("id", [flag, "nobody"]));
 const account = process.getuid() === 0 ? { uid: idOf("-u"), gid: idOf("-g") } : {};
 
-/** Its one database belongs to `owner`, who is no superuser. */
-export async function startCluster(owner = "app") {
+/**
+ * Its one database belongs to `owner`, who is no superuser. Unless it is `impatient`, the pooler
+ * lets a query wait, so that no test depends on how fast the machine is.
+ */
+export async function startCluster({ owner = "app", impatient = false } = {}) {
   const home = fs.mkdtempSync(path.join(os.tmpdir(), "slipway-cluster-"));
   if (account.uid) fs.chownSync(home, account.uid, account.gid);
   const there = { ...account, cwd: home, env: { PATH: process.env.PATH, LC_ALL: "C" } };
@@ -66,6 +69,7 @@ export async function startCluster(owner = "app") {
     `[databases]
 app = host=127.0.0.1 port=${port}
 ${blocksIn("deploying", "Several instances")[0].code}
+${impatient ? "" : "query_wait_timeout = 120"}
 default_pool_size = ${serverConnections}
 listen_addr = 127.0.0.1
 listen_port = ${poolerPort}
@@ -84,6 +88,7 @@ client_tls_cert_file = data/server.crt
   const db = createDatabase(`${direct}?application_name=test`);
   return {
     direct,
+    certificate: path.join(home, "data/server.crt"),
     pooled: urlOf(owner, poolerPort),
     /** The test's own way in, past the pooler. */
     db,

@@ -10,12 +10,12 @@ import { randomSecret } from "@/scripts/support/settings";
 import { startCluster } from "./cluster";
 import { startMailGate } from "./mail-gate";
 import { launch, launchCommand, until, untilListening } from "./processes";
-import { anAddress } from "./unique";
+import { anAddress, unique } from "./unique";
 
 export const origin = "https://app.example.com";
 
 /** Filled in before the file's tests, and taken down after them. */
-export function aDeployment(variables = async () => ({})) {
+export function aDeployment({ variables = {}, impatient = false } = {}) {
   const started = [];
   const keep = (run) => started[started.push(run) - 1];
 
@@ -54,6 +54,20 @@ export function aDeployment(variables = async () => ({})) {
 
     /** All but the daily ones. */
     jobs: () => site.sql`select * from graphile_worker.jobs where key is null order by id`,
+
+    untilNoJobs: () => until(async () => expect(await site.jobs()).toHaveLength(0)),
+
+    /** Answers with the address that they go to. */
+    async queueMail(count) {
+      const to = `${unique()}@example.com`;
+      const mail = JSON.stringify({
+        template: "welcome",
+        to,
+        variables: { name: "Test", url: "" },
+      });
+      await site.sql`select app.enqueue_job('mail.send', ${mail}::text::json) from generate_series(1, ${count}::int)`;
+      return to;
+    },
   };
 
   beforeAll(async () => {
@@ -62,7 +76,7 @@ export function aDeployment(variables = async () => ({})) {
       recursive: true,
       verbatimSymlinks: true,
     });
-    site.cluster = await startCluster();
+    site.cluster = await startCluster({ impatient });
     site.sql = site.cluster.sql;
     site.mail = await startMailGate();
     site.env = {
@@ -72,7 +86,8 @@ export function aDeployment(variables = async () => ({})) {
       DATABASE_URL: site.cluster.pooled,
       SMTP_URL: site.mail.smtpUrl,
       TRUSTED_PROXIES: "1",
-      ...(await variables()),
+      DATABASE_CONNECT_TIMEOUT: "60",
+      ...variables,
     };
     await site.expectToPass("db/migrate");
     await seedDemo(site.cluster.db, () => demoPassword);
@@ -88,19 +103,21 @@ export function aDeployment(variables = async () => ({})) {
   return site;
 }
 
-/** Throws if no answer comes, which is sooner than the database's own limit on a statement. */
+/** Throws if no answer comes. */
 export async function ask({ url }, method, path, { body = undefined, ...headers } = {}) {
   const response = await fetch(url + path, {
     method,
     headers: {
       origin,
+      // A kept one may be reused just as the server closes it.
+      connection: "close",
       "x-forwarded-for": anAddress(),
       ...(body && { "content-type": "application/json" }),
       ...headers,
     },
     body: body && JSON.stringify(body),
     redirect: "manual",
-    signal: AbortSignal.timeout(25_000),
+    signal: AbortSignal.timeout(90_000),
   });
   const text = await response.text();
   const isJson = response.headers.get("content-type")?.includes("json");

@@ -10,7 +10,7 @@ export async function startMailGate() {
 
   function admit(socket) {
     if (state === "down") return socket.destroy();
-    if (state === "stalled") return held.add(socket);
+    if (state === "stalled") return held.add(socket.once("close", () => held.delete(socket)));
     const onward = connect(Number(new URL(inbox.smtpUrl).port), "127.0.0.1");
     socket.pipe(onward.on("error", () => socket.destroy())).pipe(socket);
     socket.on("close", () => onward.destroy());
@@ -22,7 +22,7 @@ export async function startMailGate() {
   await once(server, "listening");
 
   const gate = {
-    smtpUrl: `smtp://127.0.0.1:${server.address().port}`,
+    smtpUrl: `smtp://127.0.0.1:${server.address().port}?greetingTimeout=110000&socketTimeout=110000`,
     inbox: inbox.url,
     waiting: () => held.size,
     set(next) {

@@ -130,8 +130,8 @@ test("an instance with weak headers, a careless cookie and no rate limit fails e
       "Referrer-Policy",
     ].map((name) => finding("fail", `/: ${name} needs`, "next.config.ts")),
   );
-  // This machine too, under a name that is not let off Secure.
-  expect((await checkCookies(origin.replace("127.0.0.1", "0.0.0.0"))).slice(0, 3)).toEqual(
+  // A spelling of the loopback address that is not let off Secure.
+  expect((await checkCookies(origin.replace("127.0.0.1", "127.1"))).slice(0, 3)).toEqual(
     ["HttpOnly", "SameSite", "Secure"].map((flag) => finding("fail", `lacks ${flag}`, "APP_URL")),
   );
   expect(await checkRateLimit(origin)).toEqual([finding("fail", "unrefused", "TRUSTED_PROXIES")]);
