@@ -11,6 +11,8 @@ export interface AuditEvent {
   status?: { previous: string | null; new: string | null };
   notes?: string | null;
   metadata?: AuditEntryRow["metadata"];
+  /** For seeds alone. */
+  backdatedTo?: Date;
 }
 
 /** Names are the ones of the time. A person's is `null` once their account is deleted. */

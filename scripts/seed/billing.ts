@@ -1,4 +1,4 @@
-import type { Transaction } from "@slipway/db";
+import type { Handle, Transaction } from "@slipway/db";
 import { subscriptionHistory } from "@slipway/db/schema";
 import { eq } from "drizzle-orm";
 import { simulatorKey, startSimulator } from "@/dev/stripe";
@@ -12,6 +12,7 @@ import { simulatorName } from "@/lib/billing/current-provider";
 import { stripeProvider } from "@/lib/billing/stripe";
 import { mirrorState } from "@/lib/billing/sync/mirror";
 import type { Workspace } from "@/lib/core/context";
+import * as grants from "@/lib/plans/grants/repository";
 import * as plans from "@/lib/plans/repository";
 
 const daysAgo = 100;
@@ -58,4 +59,11 @@ export async function seedSubscription(
   } finally {
     await close();
   }
+}
+
+/** Puts a sample workspace on the last plan of the pricing page, for a year. */
+export async function seedGrant(db: Handle, workspace: Workspace): Promise<void> {
+  const plan = (await plans.list(db)).at(-1);
+  const endsAt = new Date(Date.now() + 365 * 86_400_000);
+  if (plan) await grants.save(db, { workspaceId: workspace.id, planId: plan.id, endsAt });
 }

@@ -24,9 +24,11 @@ export async function requireFreePort(port: number): Promise<void> {
 export async function startApp(
   command: "dev" | "start",
   env: Record<string, string>,
+  cwd?: string,
 ): Promise<RunningTool> {
   const app = startTool("next", [command, "--hostname", loopback], {
     env,
+    cwd,
     stdio: ["ignore", "inherit", "inherit"],
   });
   let running = true;

@@ -25,6 +25,16 @@ export function progress(message: string): void {
   console.log(`› ${message}`);
 }
 
+/** For a long task. Tell it how far that is, and it says so at every twentieth of the way. */
+export function progressTowards(total: number, things: string): (done: number) => void {
+  let said = 0;
+  return (done) => {
+    if (done - said < total / 20 && done < total) return;
+    said = done;
+    progress(`${done.toLocaleString("en")} of ${total.toLocaleString("en")} ${things}`);
+  };
+}
+
 /** A command may answer with its exit code. */
 export async function runCommand(command: () => Promise<unknown>): Promise<void> {
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => exit(130));

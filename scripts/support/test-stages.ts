@@ -61,6 +61,10 @@ export const stages: Record<string, Stage> = {
       ...(await simulateStripeFor(bare)),
       TRUSTED_PROXIES: "1",
       BARE_APP_URL: second.APP_URL,
+      NODE_OPTIONS: ["redirect-providers", "probe"]
+        .map((name) => `--import ${pathToFileURL(`tests/support/${name}.mjs`)}`)
+        .join(" "),
+      PROBE_PORT: String(await probePort()),
     };
     const apps = [await startApp("start", env), await startApp("start", { ...bare, ...second })];
     const code = await runTool("playwright", ["test", ...args], {
@@ -97,7 +101,6 @@ async function emulatedProviders(): Promise<Record<string, string>> {
     GOOGLE_CLIENT_ID: "test",
     GOOGLE_CLIENT_SECRET: "test",
     GOOGLE_EMULATOR_PORT: String(await probePort()),
-    NODE_OPTIONS: `--import ${pathToFileURL("tests/support/redirect-providers.mjs")}`,
   };
 }
 

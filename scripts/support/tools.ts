@@ -16,7 +16,7 @@ const exitWithParent = new URL("./exit-with-parent.mjs", import.meta.url).href;
 const secondsToStop = 5;
 
 type Tool = keyof typeof entryPoints;
-type Options = Pick<SpawnOptions, "stdio"> & {
+type Options = Pick<SpawnOptions, "stdio" | "cwd"> & {
   env?: Record<string, string>;
   /** Is told what the tool writes to stderr, which is still shown. */
   onError?: (text: string) => void;
@@ -50,6 +50,7 @@ export async function runQuietly(tool: Tool, args: string[]): Promise<string> {
 /** If the command ends first, the tool is stopped. */
 export function startTool(tool: Tool, args: string[], options: Options = {}): RunningTool {
   const child = spawn(process.execPath, ["--import", exitWithParent, entryPoints[tool], ...args], {
+    cwd: options.cwd,
     stdio: options.stdio ?? ["inherit", "inherit", options.onError ? "pipe" : "inherit"],
     env: { NEXT_TELEMETRY_DISABLED: "1", ...process.env, ...options.env },
   });

@@ -47,6 +47,24 @@ test("on the embedded database, db:seed writes the demo data once", async () => 
   });
 });
 
+test("--scale fills a workspace up to that many items, and only where demo data is wanted", async () => {
+  const { db, run } = await elsewhere();
+  await run("db:migrate");
+  for (const [args, refusal] of [
+    [["--scale", "many"], "--scale must be a whole number"],
+    [["--scale", "5"], "add --demo"],
+  ])
+    expect(await run("db:seed", args)).toMatchObject({
+      code: 1,
+      output: expect.stringContaining(refusal),
+    });
+  expect(await db.$count(users)).toBe(0);
+
+  await run("db:seed", ["--demo", "--scale", "30"]);
+  expect((await run("db:seed", ["--demo", "--scale", "50"])).output).toContain("50 of 50 items");
+  expect(await db.$count(items, sql`name like 'Sample %'`)).toBe(50);
+});
+
 test("elsewhere it writes base data only, and --demo makes random passwords, printed once", async () => {
   const { db, run } = await elsewhere();
   expect(await run("db:seed")).toMatchObject({

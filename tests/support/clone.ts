@@ -7,8 +7,7 @@ import path from "node:path";
 import { parseEnv } from "node:util";
 import { expect, vi } from "vitest";
 import { envSchema } from "@/lib/core/env";
-
-const notCopied = /^(node_modules|\.next|\.data|\.git|\.env.*|test-results|.*\.tsbuildinfo)$/;
+import { copyProject, linkTree, removeCopy } from "./copy";
 
 export const eventually = (check) => vi.waitFor(check, { timeout: 240_000, interval: 100 });
 
@@ -17,9 +16,7 @@ export function makeClone(account?) {
   // mkdtemp gives mode 0700, like a private home folder.
   const home = fs.mkdtempSync(path.join(os.tmpdir(), "slipway home "));
   const root = path.join(home, "my project");
-  for (const name of fs.readdirSync(".").filter((entry) => !notCopied.test(entry))) {
-    fs.cpSync(name, path.join(root, name), { recursive: true });
-  }
+  copyProject(root);
   let node = process.execPath;
   if (account) {
     // The original may be under a home folder that the account cannot enter.
@@ -82,26 +79,8 @@ export function makeClone(account?) {
 
     async remove() {
       for (const run of started) await run.interrupt();
-      const database = path.join(root, ".data/postgres");
-      if (fs.existsSync(database)) fs.rmSync(fs.realpathSync(database), { recursive: true });
+      removeCopy(root);
       fs.rmSync(home, { recursive: true });
     },
   };
-}
-
-// Hard links are quick, and the bundler refuses a symbolic link that leaves the project.
-function linkTree(from, to) {
-  fs.mkdirSync(to);
-  for (const entry of fs.readdirSync(from, { withFileTypes: true })) {
-    const [source, target] = [path.join(from, entry.name), path.join(to, entry.name)];
-    if (entry.isDirectory()) linkTree(source, target);
-    else if (entry.isSymbolicLink()) fs.symlinkSync(fs.readlinkSync(source), target);
-    else {
-      try {
-        fs.linkSync(source, target);
-      } catch {
-        fs.copyFileSync(source, target);
-      }
-    }
-  }
 }
