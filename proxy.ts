@@ -45,10 +45,12 @@ export async function proxy(request: NextRequest): Promise<Response> {
   return response;
 }
 
-// Reading a public page skips the proxy, and so stays a plain static file.
+// Reading a public page skips the proxy, and so stays a plain static file. The REST API needs it
+// only for a malformed address.
 export const config = {
   matcher: [
-    "/(w|account|admin|dashboard|api)/:path*",
+    "/(w|account|admin|dashboard)/:path*",
+    "/api/((?!v1/workspaces/).*)",
     { source: "/((?!_next|__next).*)", has: [{ type: "header", key: "content-type" }] },
     "/((?!_next|__next).*%.*)",
     { source: "/:path*", has: [{ type: "header", key: "next-action" }] },

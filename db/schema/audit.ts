@@ -4,6 +4,7 @@ import {
   check,
   date,
   index,
+  integer,
   jsonb,
   pgTable,
   primaryKey,
@@ -63,6 +64,9 @@ export const auditEntries = pgTable(
     check("audit_entries_actor_type_check", isOneOf(table.actorType, actorTypes)),
     index("audit_entries_entity_idx").on(table.entityId, table.position),
     index("audit_entries_actor_idx").on(table.actorId, table.position),
+    index("audit_entries_program_idx")
+      .on(table.workspaceId, table.actorType, table.position)
+      .where(sql`${table.actorType} <> 'user'`),
     index("audit_entries_action_idx").on(table.workspaceId, table.action, table.position),
     index("audit_entries_time_idx").on(table.workspaceId, table.createdAt),
     index("audit_entries_site_time_idx").on(table.createdAt, table.id),
@@ -89,12 +93,15 @@ export const auditChains = pgTable(
   (table) => [workspacePolicy(table.workspaceId)],
 );
 
-/** The days, in UTC, on which each workspace changed something. A trigger on the entries fills it. */
+/** The days, in UTC, on which each workspace changed something, and how often. A trigger on the entries fills it. */
 export const activeDays = pgTable(
   "active_days",
-  { day: date().notNull(), workspaceId: uuid().notNull() },
-  (table) => [primaryKey({ name: "active_days_pkey", columns: [table.day, table.workspaceId] })],
-).enableRLS();
+  { day: date().notNull(), workspaceId: uuid().notNull(), changes: integer().notNull().default(0) },
+  (table) => [
+    primaryKey({ name: "active_days_pkey", columns: [table.day, table.workspaceId] }),
+    workspacePolicy(table.workspaceId, "select"),
+  ],
+);
 
 export type AuditEntryRow = typeof auditEntries.$inferSelect;
 export type NewAuditEntryRow = typeof auditEntries.$inferInsert;

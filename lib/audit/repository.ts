@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { type Handle, insertMany, type Transaction } from "@slipway/db";
 import {
   type AuditEntryRow,
+  activeDays,
   actorTypes,
   auditChains,
   auditEntries,
@@ -12,7 +13,7 @@ import {
 import { and, desc, eq, gte, inArray, like, lt, notInArray, or, type SQL, sql } from "drizzle-orm";
 import { inBatches } from "@/lib/core/batches";
 import type { Context } from "@/lib/core/context";
-import { cappedCount, countByDay, type DayCount } from "@/lib/core/count";
+import { countByDay, type DayCount } from "@/lib/core/count";
 import {
   type CreationKey,
   newestFirst,
@@ -46,14 +47,15 @@ export async function record(
         .returning(),
     );
 
-    const rows = batch.map(({ action, entity, changes, status, notes = null, metadata = {} }) => {
+    const rows = batch.map((event) => {
+      const { action, entity, changes, status, notes = null, metadata = {} } = event;
       const row = seal({
         ...actorColumns(source),
         id: randomUUID(),
         workspaceId,
         position: ++length,
         previousHash: hash,
-        createdAt: new Date(),
+        createdAt: event.backdatedTo ?? new Date(),
         action,
         entityId: entity.id,
         entityName: entity.name,
@@ -111,6 +113,8 @@ export async function list(
   query: AuditQuery & { withoutBilling?: boolean },
 ): Promise<Page<AuditEntry>> {
   const { actor, action, entity, from, to, cursor, limit } = query;
+  // Only the index on the time can find a day without reading all the entries since.
+  const byTime = Boolean(from || to);
   const rows = await db
     .select()
     .from(auditEntries)
@@ -123,10 +127,10 @@ export async function list(
         query.withoutBilling ? notInArray(auditEntries.action, billingActions) : undefined,
         from ? gte(auditEntries.createdAt, new Date(from)) : undefined,
         to ? lt(auditEntries.createdAt, new Date(Date.parse(to) + 86_400_000)) : undefined,
-        cursor ? lt(auditEntries.position, cursor) : undefined,
+        cursor ? isBefore(workspaceId, cursor, byTime) : undefined,
       ),
     )
-    .orderBy(desc(auditEntries.position))
+    .orderBy(...(byTime ? [desc(auditEntries.createdAt)] : []), desc(auditEntries.position))
     .limit(limit + 1);
   const page = toPage(rows, limit, (row) => row.position);
   return { ...page, data: page.data.map(toEntry) };
@@ -178,12 +182,12 @@ export async function countByAction(
 
 /** For each of the last days in UTC, oldest first. */
 export function countChanges(db: Handle, workspaceId: string, days: number): Promise<DayCount[]> {
-  const { createdAt } = auditEntries;
-  return countByDay(db, days, (start, finish) =>
-    cappedCount(
-      auditEntries,
-      and(eq(auditEntries.workspaceId, workspaceId), gte(createdAt, start), lt(createdAt, finish)),
-    ),
+  return countByDay(
+    db,
+    days,
+    (start) => sql`coalesce((
+      select changes from ${activeDays}
+      where workspace_id = ${workspaceId} and day = (${start} at time zone 'UTC')::date), 0)`,
   );
 }
 
@@ -225,6 +229,13 @@ export async function forget(
         or(eq(entityId, id), and(like(action, "invitation.%"), isTheirInvitation, isNobodysNow)),
       ),
     );
+}
+
+function isBefore(workspaceId: string, cursor: number, byTime: boolean): SQL {
+  const { createdAt, position } = auditEntries;
+  if (!byTime) return lt(position, cursor);
+  const time = sql`(select created_at from ${auditEntries} where workspace_id = ${workspaceId} and position = ${cursor})`;
+  return sql`${createdAt} <= ${time} and (${createdAt} < ${time} or ${position} < ${cursor})`;
 }
 
 function isBy(actor: string): SQL {

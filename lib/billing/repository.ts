@@ -10,11 +10,12 @@ import {
   subscriptions,
 } from "@slipway/db/schema";
 import { and, desc, eq, getTableColumns, isNull } from "drizzle-orm";
-import { type CreationKey, newestFirst, type Page, type PageRequest } from "@/lib/core/pagination";
+import { type CreationKey, type PageRequest, selectNewest } from "@/lib/core/pagination";
+import type { Select } from "@/lib/core/together";
 import type { HistoryReason, Subscription } from "./schemas";
 
 /** Those that have not ended first, then the newest. */
-export function listSubscriptions(db: Handle, workspaceId: string): Promise<Subscription[]> {
+export function listSubscriptions(db: Handle, workspaceId: string): Select<Subscription> {
   return db
     .select({
       ...getTableColumns(subscriptions),
@@ -28,12 +29,12 @@ export function listSubscriptions(db: Handle, workspaceId: string): Promise<Subs
     .orderBy(desc(isNull(subscriptions.endedAt)), desc(subscriptions.createdAt));
 }
 
-export async function listInvoices(
+export function listInvoices(
   db: Handle,
   workspaceId: string,
   request: PageRequest<CreationKey>,
-): Promise<Page<InvoiceRow>> {
-  return newestFirst(
+): Select<InvoiceRow> {
+  return selectNewest(
     db.select().from(invoices),
     invoices,
     eq(invoices.workspaceId, workspaceId),
@@ -51,12 +52,12 @@ export function findInvoice(
   });
 }
 
-export async function listHistory(
+export function listHistory(
   db: Handle,
   workspaceId: string,
   request: PageRequest<CreationKey>,
-): Promise<Page<SubscriptionHistoryRow>> {
-  return newestFirst(
+): Select<SubscriptionHistoryRow> {
+  return selectNewest(
     db.select().from(subscriptionHistory),
     subscriptionHistory,
     eq(subscriptionHistory.workspaceId, workspaceId),

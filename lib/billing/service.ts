@@ -2,8 +2,9 @@ import type { InvoiceRow, SubscriptionHistoryRow } from "@slipway/db/schema";
 import { z } from "zod";
 import type { WorkspaceContext } from "@/lib/core/context";
 import { parse } from "@/lib/core/input";
-import { creationKey, type Page, pageFields } from "@/lib/core/pagination";
+import { creationKey, type Page, pageFields, toNewestPage } from "@/lib/core/pagination";
 import { authorize } from "@/lib/core/permissions";
+import { together } from "@/lib/core/together";
 import { inSnapshot, inWorkspace } from "@/lib/core/transaction";
 import * as invitations from "@/lib/invitations/repository";
 import * as items from "@/lib/items/repository";
@@ -39,6 +40,7 @@ export interface SubscriptionSummary {
   cancelAt: Date | null;
 }
 
+const limit = 12;
 const { cursor } = pageFields(creationKey);
 const pagesSchema = z.object({ invoices: cursor, history: cursor });
 
@@ -49,26 +51,33 @@ export async function getBilling(ctx: WorkspaceContext, input: unknown): Promise
 
   return inSnapshot(ctx, async (tx) => {
     const claims = await plans.listClaims(tx, id);
-    const subscriptions = await billing.listSubscriptions(tx, id);
+    const plan = effectivePlan(claims);
+    const { subscriptions, invoices, history, monthly, ...counts } = await together(tx, {
+      subscriptions: billing.listSubscriptions(tx, id),
+      invoices: billing.listInvoices(tx, id, { cursor: cursors.invoices, limit }),
+      history: billing.listHistory(tx, id, { cursor: cursors.history, limit }),
+      monthly: usage.listThisMonth(tx, id),
+      items: items.liveCount(id, { capped: typeof plan.limits.items !== "number" }),
+      members: invitations.seatCount(tx, id),
+    });
     const live = subscriptions.filter(({ endedAt }) => !endedAt);
-    const [grant] = claims.flatMap(({ plan, grantEndsAt: endsAt }) =>
-      endsAt && endsAt > new Date() ? [{ planName: plan.name, endsAt }] : [],
+    const [grant] = claims.flatMap(({ plan: { name }, grantEndsAt: endsAt }) =>
+      endsAt && endsAt > new Date() ? [{ planName: name, endsAt }] : [],
     );
     return {
       provider,
-      plan: effectivePlan(claims),
+      plan,
       onSale: await listPlansOnSale({ db: tx }),
       subscription: live.find((one) => one.provider === provider) ?? live[0],
       grant,
       hasAccount: subscriptions.some((one) => one.provider === provider),
       mayTrial: subscriptions.length === 0,
       usage: {
-        ...(await usage.countsThisMonth(tx, id)),
-        items: await items.countLive(tx, id),
-        members: await invitations.countSeats(tx, id),
+        ...Object.fromEntries(monthly.map(({ metric, count }) => [metric, count])),
+        ...counts,
       },
-      invoices: await billing.listInvoices(tx, id, { cursor: cursors.invoices, limit: 12 }),
-      history: await billing.listHistory(tx, id, { cursor: cursors.history, limit: 12 }),
+      invoices: toNewestPage(invoices, limit),
+      history: toNewestPage(history, limit),
     };
   });
 }

@@ -55,26 +55,42 @@ export const creationKey = z.tuple([z.int().min(0).max(latestTime), id]);
 
 export type CreationKey = z.output<typeof creationKey>;
 
-interface Select<Row> {
+interface Unfinished<Finished> {
   where(condition: SQL | undefined): {
-    orderBy(...order: SQL[]): { limit(rows: number): PromiseLike<Row[]> };
+    orderBy(...order: SQL[]): { limit(rows: number): Finished };
   };
 }
 
+type Created = { createdAt: Date; id: string };
+type CreatedTable = { createdAt: PgColumn; id: PgColumn };
+
 /** Finishes `db.select().from(table)` as one page in that order. */
-export async function newestFirst<Row extends { createdAt: Date; id: string }>(
-  select: Select<Row>,
-  table: { createdAt: PgColumn; id: PgColumn },
+export async function newestFirst<Row extends Created>(
+  select: Unfinished<PromiseLike<Row[]>>,
+  table: CreatedTable,
+  filter: SQL | undefined,
+  request: PageRequest<CreationKey>,
+): Promise<Page<Row>> {
+  return toNewestPage(await selectNewest(select, table, filter, request), request.limit);
+}
+
+/** The two halves of `newestFirst`, for a select that is run with others. */
+export function selectNewest<Finished>(
+  select: Unfinished<Finished>,
+  table: CreatedTable,
   filter: SQL | undefined,
   { cursor, limit }: PageRequest<CreationKey>,
-): Promise<Page<Row>> {
+): Finished {
   const isAfter = cursor
     ? sql`(${table.createdAt}, ${table.id}) < (${new Date(cursor[0]).toISOString()}::timestamptz, ${cursor[1]}::uuid)`
     : undefined;
-  const rows = await select
+  return select
     .where(and(filter, isAfter))
     .orderBy(desc(table.createdAt), desc(table.id))
     .limit(limit + 1);
+}
+
+export function toNewestPage<Row extends Created>(rows: Row[], limit: number): Page<Row> {
   return toPage(rows, limit, (row): CreationKey => [row.createdAt.getTime(), row.id]);
 }
 

@@ -8,7 +8,7 @@ import {
 } from "@slipway/db/schema";
 import { and, desc, eq, gt, type SQL, sql } from "drizzle-orm";
 import type { Workspace } from "@/lib/core/context";
-import { only } from "@/lib/core/rows";
+import { together } from "@/lib/core/together";
 
 export interface OpenInvitation extends InvitationRow {
   workspace: Workspace;
@@ -56,14 +56,15 @@ export function findOpen(db: Handle, tokenHash: string): Promise<OpenInvitation 
 
 /** Members, and the open invitations that hold a place for one. */
 export async function countSeats(db: Handle, workspaceId: string): Promise<number> {
+  return (await together(db, { seats: seatCount(db, workspaceId) })).seats;
+}
+
+export function seatCount(db: Handle, workspaceId: string): SQL<number> {
   const isOpen = and(
     eq(invitations.workspaceId, workspaceId),
     gt(invitations.expiresAt, new Date()),
   );
-  const rows = await db.execute<{ seats: number }>(
-    sql`select (${db.$count(memberships, eq(memberships.workspaceId, workspaceId))} + ${db.$count(invitations, isOpen)})::int as seats`,
-  );
-  return only(rows).seats;
+  return sql`(${db.$count(memberships, eq(memberships.workspaceId, workspaceId))} + ${db.$count(invitations, isOpen)})::int`;
 }
 
 /** False if this address has an invitation already. */

@@ -1,4 +1,4 @@
-import { type Handle, insertMany, prefixQuery } from "@slipway/db";
+import { type Handle, insertMany } from "@slipway/db";
 import { favourites, itemStatuses, items, type NewItemRow, users } from "@slipway/db/schema";
 import {
   and,
@@ -17,6 +17,7 @@ import { type Page, toPage } from "@/lib/core/pagination";
 import { only } from "@/lib/core/rows";
 import * as labels from "@/lib/labels/repository";
 import { namesOf } from "@/lib/labels/schemas";
+import { narrowed } from "./narrowing";
 import type { Item, ItemCounts, ItemQuery } from "./schemas";
 
 type Values = Omit<NewItemRow, "workspaceId">;
@@ -35,26 +36,27 @@ export async function list(
   workspaceId: string,
   query: ItemQuery & { userId?: string | null; createdBy?: string },
 ): Promise<Page<Item>> {
-  const { q, status, trashed, favourite, userId, createdBy, cursor, limit } = query;
+  const { status, trashed, favourite, userId, createdBy, cursor, limit } = query;
   const { field, descending } = sorts[query.sort ?? "newest"];
   const [key, direction] = [items[field], descending ? desc : asc];
   const last =
     cursor && (typeof cursor[0] === "string" ? cursor[0] : new Date(cursor[0]).toISOString());
 
-  const rows = await select(db, workspaceId, userId, [
+  const order = sql`${direction(key)}, ${direction(items.id)}`;
+  const filter = and(
+    eq(items.workspaceId, workspaceId),
     trashed ? isNotNull(items.trashedAt) : isNull(items.trashedAt),
-    q ? sql`${items.id} in (select app.search_items(${prefixQuery(q)}))` : undefined,
     status ? eq(items.status, status) : undefined,
-    ...(["category", "tag", "collection"] as const).map((kind) =>
-      query[kind] ? labels.isFiledUnder(workspaceId, items.id, kind, query[kind]) : undefined,
-    ),
     favourite ? isFavourite(workspaceId, userId) : undefined,
     createdBy ? eq(items.createdBy, createdBy) : undefined,
     cursor
       ? sql`(${key}, ${items.id}) ${sql.raw(descending ? "<" : ">")} (${last}, ${cursor[1]})`
       : undefined,
-  ])
-    .orderBy(direction(key), direction(items.id))
+  );
+
+  const wanted = narrowed(workspaceId, query, { filter, order, rows: limit + 1 });
+  const rows = await select(db, workspaceId, userId, wanted)
+    .orderBy(order)
     .limit(limit + 1);
   return toPage(rows.map(withNames), limit, (item) => [item[field].valueOf(), item.id]);
 }
@@ -65,7 +67,7 @@ export async function find(
   ids: string[],
   userId?: string | null,
 ): Promise<Item[]> {
-  return (await select(db, workspaceId, userId, [inArray(items.id, ids)]).orderBy(items.id)).map(
+  return (await select(db, workspaceId, userId, inArray(items.id, ids)).orderBy(items.id)).map(
     withNames,
   );
 }
@@ -96,7 +98,13 @@ export async function count(db: Handle, workspaceId: string): Promise<ItemCounts
 
 /** Exactly, and without the trash: what a plan's limit applies to. */
 export function countLive(db: Handle, workspaceId: string): Promise<number> {
-  return db.$count(items, and(eq(items.workspaceId, workspaceId), isNull(items.trashedAt)));
+  return db.$count(items, areLive(workspaceId));
+}
+
+/** The same for `together`. */
+export function liveCount(workspaceId: string, { capped }: { capped: boolean }): SQL<number> {
+  if (capped) return cappedCount(items, areLive(workspaceId));
+  return sql`(select count(*)::int from ${items} where ${areLive(workspaceId)})`;
 }
 
 export async function takenSlugs(
@@ -173,7 +181,7 @@ function select(
   db: Handle,
   workspaceId: string,
   userId: string | null | undefined,
-  filters: (SQL | undefined)[],
+  filter: SQL | undefined,
 ) {
   const { workspaceId: _workspace, search: _search, ...columns } = getTableColumns(items);
   return db
@@ -185,7 +193,7 @@ function select(
     })
     .from(items)
     .leftJoin(users, eq(users.id, items.createdBy))
-    .where(and(eq(items.workspaceId, workspaceId), ...filters));
+    .where(and(eq(items.workspaceId, workspaceId), filter));
 }
 
 function withNames(row: Omit<Item, "category" | "tags" | "collections">): Item {
@@ -202,4 +210,8 @@ function isFavourite(workspaceId: string, userId: string | null | undefined): SQ
 
 function areItems(workspaceId: string, ids: string[]): SQL | undefined {
   return and(eq(items.workspaceId, workspaceId), inArray(items.id, ids));
+}
+
+function areLive(workspaceId: string): SQL | undefined {
+  return and(eq(items.workspaceId, workspaceId), isNull(items.trashedAt));
 }

@@ -171,21 +171,25 @@ export function ofItem(
   )`;
 }
 
-/** A condition for a query on items. A category includes the ones inside it. */
-export function isFiledUnder(
+/** A test for one item, and a select of all that pass it. A category includes the ones inside it. */
+export function filedUnder(
   workspaceId: string,
   itemId: PgColumn,
   kind: LabelKind,
   name: string,
-): SQL {
-  return sql`${itemId} in (
+): { holds: SQL; ids: SQL } {
+  const links = sql`from ${itemLabels} where workspace_id = ${workspaceId} and label_id = any(array(
     with recursive tree as (
       select id from ${labels} where workspace_id = ${workspaceId} and ${isNamed(kind, name)}
       union
       select child.id from ${labels} as child join tree on child.workspace_id = ${workspaceId} and child.parent_id = tree.id
     )
-    select item_id from ${itemLabels} join tree on label_id = tree.id where workspace_id = ${workspaceId}
-  )`;
+    select id from tree))`;
+  // Not `exists`, which the planner may turn into reading all of the label's items.
+  return {
+    holds: sql`(select true ${links} and item_id = ${itemId} limit 1)`,
+    ids: sql`select item_id ${links}`,
+  };
 }
 
 function isLabel(workspaceId: string, id: string): SQL | undefined {

@@ -6,7 +6,7 @@ import { drainJobsAfterResponse } from "./after";
 import { explain } from "./explain";
 import { problemPage, problemResponse } from "./problem";
 import { isRead, readJson, requireSameOrigin, wantsPage } from "./request";
-import { currentUser, currentVisit, currentWorkspace } from "./viewer";
+import { currentUser, currentVisit, enterAsMember } from "./viewer";
 
 type Params = Record<string, string | undefined>;
 type Route = (request: NextRequest, context: { params: Promise<object> }) => Promise<Response>;
@@ -79,12 +79,15 @@ async function inputOf(...[request, context]: Parameters<Route>): Promise<RouteI
   return { request, params: { ...(await context.params) }, query, json: () => readJson(request) };
 }
 
-async function callerOf(request: Request, slug: string | undefined): Promise<WorkspaceContext> {
+async function callerOf(request: NextRequest, slug: string | undefined): Promise<WorkspaceContext> {
+  const visit = await currentVisit();
+  // A read of /api/v1 skips the proxy, so the header with its path is the client's own.
+  visit.client.path = request.nextUrl.pathname.slice(0, 300);
   // Another scheme, such as a staging site's Basic, is not meant for us.
   const bearer = /^bearer\b(.*)/i.exec(request.headers.get("authorization") ?? "");
-  if (bearer) return openWorkspaceWithKey(await currentVisit(), bearer[1]?.trim() ?? "", slug);
+  if (bearer) return openWorkspaceWithKey(visit, bearer[1]?.trim() ?? "", slug);
 
-  const ctx = await currentWorkspace(slug);
+  const ctx = await enterAsMember(visit, slug);
   if (!isRead(request)) requireSameOrigin(request);
   return ctx;
 }

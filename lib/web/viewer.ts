@@ -7,7 +7,8 @@ import { clientAddress } from "@/lib/core/client-address";
 import type { Viewer, Visit, WorkspaceContext } from "@/lib/core/context";
 import { requestDatabase } from "@/lib/core/database";
 import { AppError } from "@/lib/core/errors";
-import { openWorkspace } from "@/lib/workspaces/service";
+import type { Membership } from "@/lib/workspaces/schemas";
+import { listMemberships, openWorkspace } from "@/lib/workspaces/service";
 import { pathHeader } from "./request";
 
 export type WorkspaceViewer = Viewer & WorkspaceContext;
@@ -30,13 +31,28 @@ export const currentVisit = cache(async (): Promise<Visit> => {
   };
 });
 
-export const currentUser = cache(async (): Promise<Viewer> => {
-  const viewer = await findViewer(await currentVisit());
-  if (!viewer) throw new AppError("unauthenticated", "You are not signed in.");
-  return viewer;
-});
+export const currentUser = cache(async (): Promise<Viewer> => requireViewer(await currentVisit()));
 
+export const currentMemberships = cache(
+  async (): Promise<Membership[]> => listMemberships(await currentUser()),
+);
+
+/** For a page, whose sidebar needs all the memberships anyway. */
 export const currentWorkspace = cache(
   async (slug: string | undefined): Promise<WorkspaceViewer> =>
-    openWorkspace(await currentUser(), slug),
+    openWorkspace(await currentUser(), slug, await currentMemberships()),
 );
+
+/** For a route, where nothing is cached. */
+export async function enterAsMember(
+  visit: Visit,
+  slug: string | undefined,
+): Promise<WorkspaceViewer> {
+  return openWorkspace(await requireViewer(visit), slug);
+}
+
+async function requireViewer(visit: Visit): Promise<Viewer> {
+  const viewer = await findViewer(visit);
+  if (!viewer) throw new AppError("unauthenticated", "You are not signed in.");
+  return viewer;
+}

@@ -24,13 +24,18 @@ export function listMemberships(ctx: UserContext): Promise<Membership[]> {
   return workspaces.listMemberships(ctx.db, ctx.actor.id);
 }
 
-/** The way from a user to a workspace's context. To anyone but a member, it does not exist. */
+/**
+ * The way from a user to a workspace's context. To anyone but a member, it does not exist. A caller
+ * who has just listed the user's memberships can spare it the query.
+ */
 export async function openWorkspace<Ctx extends UserContext>(
   ctx: Ctx,
   input: unknown,
+  listed?: Membership[],
 ): Promise<Ctx & Membership> {
   const slug = fields.slug.safeParse(input).data;
-  const [membership] = slug ? await workspaces.listMemberships(ctx.db, ctx.actor.id, slug) : [];
+  const own = listed ?? (slug ? await workspaces.listMemberships(ctx.db, ctx.actor.id, slug) : []);
+  const membership = own.find(({ workspace }) => workspace.slug === slug);
   if (!membership) throw new Denial(ctx, "workspace.read", notFoundError("workspace"));
   return { ...ctx, ...membership };
 }

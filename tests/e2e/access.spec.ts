@@ -1,10 +1,8 @@
-import { createHmac } from "node:crypto";
 import fs from "node:fs";
 import { expect, test } from "@playwright/test";
-import { auditEntries, passkeys, sessions } from "@slipway/db/schema";
+import { auditEntries, passkeys } from "@slipway/db/schema";
 import { eq } from "drizzle-orm";
 import { createApiKey } from "@/lib/api-keys/service";
-import { authCookie } from "@/lib/auth/cookies";
 import { addComment } from "@/lib/comments/service";
 import { tokenOf } from "@/lib/invitations/schemas";
 import { invite } from "@/lib/invitations/service";
@@ -22,25 +20,10 @@ import { callAction, fillIn, serverActions } from "../support/actions";
 import { aMemberOf, aUser, aWorkspace, db, eventsOf, unique } from "../support/fixtures";
 import { onPlan } from "../support/plans";
 import { everyone } from "../support/roles";
+import { aSession } from "../support/session";
 import { anAddress } from "../support/unique";
 
 const origin = process.env.APP_URL;
-
-async function aSession({ actor }) {
-  const values = {
-    userId: actor.id,
-    token: unique(),
-    expiresAt: new Date(Date.now() + 7 * 86_400_000),
-  };
-  const [{ id, token }] = await db.insert(sessions).values(values).returning();
-  const signature = createHmac("sha256", process.env.BETTER_AUTH_SECRET)
-    .update(token)
-    .digest("base64");
-  return {
-    id,
-    cookie: `${authCookie("session_token")}=${encodeURIComponent(`${token}.${signature}`)}`,
-  };
-}
 
 async function aWorld() {
   const founder = await aWorkspace();

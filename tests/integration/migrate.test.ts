@@ -1,6 +1,8 @@
+import fs from "node:fs";
 import { migrate, pendingMigrations } from "@slipway/db/migrate";
 import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
+import * as audit from "@/lib/audit/repository";
 import { failureOf } from "../support/fixtures";
 import { emptyDatabase, folderWith } from "../support/scratch";
 
@@ -102,4 +104,30 @@ test("tables go into public, though a schema is named like the user", async () =
   const { db } = await emptyDatabase();
   await migrate(db, migrations({ "0_own": "create schema authorization current_user", ...a }));
   expect(await tablesOf(db)).toEqual(["a"]);
+});
+
+test("the changes of each day are counted for the entries that an older release wrote", async () => {
+  const { db } = await emptyDatabase();
+  const older = fs.readdirSync("drizzle").filter((file) => /^000[0-4]_/.test(file));
+  const texts = older.map((file) => [
+    file.slice(0, -4),
+    fs.readFileSync(`drizzle/${file}`, "utf8"),
+  ]);
+  await migrate(db, migrations(Object.fromEntries(texts)));
+  const workspace = { id: crypto.randomUUID() };
+  const event = { action: "item.created", entity: { ...workspace, name: "Item" }, changes: {} };
+  const write = (events) =>
+    db.transaction((tx) => audit.record(tx, { workspace, actor: { type: "system" } }, events));
+  const on = (day) => ({ ...event, backdatedTo: new Date(day) });
+  await write([on("2026-01-01"), on("2026-01-02"), on("2026-01-02")]);
+
+  await migrate(db, "drizzle");
+  await write([on("2026-01-02")]);
+
+  expect([
+    ...(await db.execute("select day::text, changes from active_days order by day")),
+  ]).toEqual([
+    { day: "2026-01-01", changes: 1 },
+    { day: "2026-01-02", changes: 3 },
+  ]);
 });

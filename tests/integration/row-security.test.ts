@@ -1,4 +1,5 @@
 import {
+  activeDays,
   apiKeys,
   auditChains,
   auditEntries,
@@ -58,6 +59,7 @@ test.each(
     idempotencyKeys,
     auditEntries,
     auditChains,
+    activeDays,
   }),
 )(
   "a query on %s with no workspace filter returns only this workspace's rows",

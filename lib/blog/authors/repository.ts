@@ -1,8 +1,9 @@
 import type { Handle } from "@slipway/db";
 import { authors, users } from "@slipway/db/schema";
-import { eq, type SQL } from "drizzle-orm";
+import { eq, inArray, type SQL } from "drizzle-orm";
 import { readableSlug } from "@/lib/core/readable-slug";
 import { withFreeSlug } from "@/lib/core/slug";
+import type { Select } from "@/lib/core/together";
 import type { Byline } from "../schemas";
 
 type Author = Byline & { id: string };
@@ -12,8 +13,13 @@ const { id, name, slug, bio, website } = authors;
 /** Needs `users` joined. */
 export const bylineColumns = { name, slug, bio, website, image: users.image };
 
-export function list(db: Handle): Promise<{ id: string; name: string }[]> {
-  return db.select({ id, name }).from(authors).orderBy(name).limit(500);
+export function list(db: Handle, ids?: string[]): Select<{ id: string; name: string }> {
+  return db
+    .select({ id, name })
+    .from(authors)
+    .where(ids && inArray(id, ids))
+    .orderBy(name)
+    .limit(500);
 }
 
 export function find(db: Handle, authorId: string): Promise<Author | undefined> {

@@ -1,12 +1,13 @@
 // Writing. Nothing here changes what readers get.
 import type { Handle, Transaction } from "@slipway/db";
-import type { PostContent, RevisionKind } from "@slipway/db/schema";
+import type { PostContent, PostRevisionRow, RevisionKind } from "@slipway/db/schema";
 import * as audit from "@/lib/audit/repository";
 import { canonicalJson } from "@/lib/core/canonical-json";
 import type { UserContext } from "@/lib/core/context";
 import { notFoundError } from "@/lib/core/errors";
 import { parse } from "@/lib/core/input";
 import { authorize } from "@/lib/core/permissions";
+import { together } from "@/lib/core/together";
 import { inTransaction } from "@/lib/core/transaction";
 import type { Image } from "@/lib/media/address";
 import * as media from "@/lib/media/repository";
@@ -71,14 +72,22 @@ export async function getDraft(ctx: UserContext, input: unknown): Promise<Draft>
   // Before its text: a save in between then makes the version stale, and never the text.
   const post = id && (await posts.find(ctx.db, id));
   if (!post) throw notFoundError("post");
-  const content = await workingCopy(ctx.db, post.id);
-  const [standing, [cover], allAuthors, categories] = await Promise.all([
-    standingOf(ctx.db, post),
-    media.findImages(ctx.db, content.coverId ? [content.coverId] : []),
-    authors.list(ctx.db),
-    topics.namesOf(ctx.db, "category"),
+  const newest = await revisions.newest(ctx.db, post.id);
+  const written = await withCurrentTopics(ctx.db, newest);
+  const [[cover], { author, categories, ...choices }] = await Promise.all([
+    media.findImages(ctx.db, written.coverId ? [written.coverId] : []),
+    together(ctx.db, {
+      author: authors.list(ctx.db, written.authorId ? [written.authorId] : []),
+      authors: authors.list(ctx.db),
+      categories: topics.list(ctx.db, "category"),
+    }),
   ]);
-  return { standing, content, cover, choices: { authors: allAuthors, categories } };
+  return {
+    standing: await standingOf(ctx.db, post, newest),
+    content: { ...written, coverId: cover?.id ?? null, authorId: author[0]?.id ?? null },
+    cover,
+    choices: { ...choices, categories: categories.map(({ name }) => name) },
+  };
 }
 
 export async function savePost(ctx: UserContext, input: unknown): Promise<Standing> {
@@ -110,12 +119,15 @@ export async function restoreRevision(ctx: UserContext, input: unknown): Promise
 }
 
 export async function workingCopy(db: Handle, id: string): Promise<PostContent> {
-  const { kind, content } = await revisions.newest(db, id);
-  // A topic may have been renamed or deleted since it was published.
-  return withoutDeleted(
-    db,
-    kind === "publish" ? { ...content, ...(await topics.namesOnPost(db, id)) } : content,
-  );
+  return withoutDeleted(db, await withCurrentTopics(db, await revisions.newest(db, id)));
+}
+
+/** A topic may have been renamed or deleted since it was published. */
+async function withCurrentTopics(
+  db: Handle,
+  { postId, kind, content }: PostRevisionRow,
+): Promise<PostContent> {
+  return kind === "publish" ? { ...content, ...(await topics.namesOnPost(db, postId)) } : content;
 }
 
 async function revise(

@@ -1,6 +1,6 @@
 // What saving, restoring and publishing have in common.
 import type { Handle, Transaction } from "@slipway/db";
-import type { PostContent } from "@slipway/db/schema";
+import type { PostContent, PostRevisionRow } from "@slipway/db/schema";
 import { AppError, notFoundError } from "@/lib/core/errors";
 import { absoluteUrl } from "@/lib/core/origins";
 import { derivedToken } from "@/lib/core/tokens";
@@ -46,7 +46,11 @@ export async function holdImages(
   await posts.holdImages(tx, id, ids);
 }
 
-export async function standingOf(db: Handle, post: posts.Post): Promise<Standing> {
+export async function standingOf(
+  db: Handle,
+  post: posts.Post,
+  newest?: PostRevisionRow,
+): Promise<Standing> {
   const { id, version, state, slug, publishedAt, previewUntil } = post;
   const token = previewTokenOf(post);
   return {
@@ -55,7 +59,9 @@ export async function standingOf(db: Handle, post: posts.Post): Promise<Standing
     state,
     slug,
     publishedAt: publishedAt?.toISOString() ?? null,
-    isAhead: post.status === "published" && (await revisions.newest(db, id)).kind !== "publish",
+    isAhead:
+      post.status === "published" &&
+      (newest ?? (await revisions.newest(db, id))).kind !== "publish",
     preview:
       token && previewUntil
         ? {

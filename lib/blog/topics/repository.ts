@@ -10,6 +10,7 @@ import {
 import { and, eq, or, sql } from "drizzle-orm";
 import { readableSlug } from "@/lib/core/readable-slug";
 import { withSuffix } from "@/lib/core/slug";
+import type { Select } from "@/lib/core/together";
 
 export function findBySlug(
   db: Handle,
@@ -19,14 +20,13 @@ export function findBySlug(
   return db.query.topics.findFirst({ where: and(eq(topics.kind, kind), eq(topics.slug, slug)) });
 }
 
-export async function namesOf(db: Handle, kind: TopicKind): Promise<string[]> {
-  const rows = await db
+export function list(db: Handle, kind: TopicKind): Select<{ name: string }> {
+  return db
     .select({ name: topics.name })
     .from(topics)
     .where(eq(topics.kind, kind))
     .orderBy(topics.name)
     .limit(100);
-  return rows.map(({ name }) => name);
 }
 
 export async function namesOnPost(

@@ -1,6 +1,7 @@
 import type { Handle } from "@slipway/db";
 import { type UsageCounterRow, usageCounters } from "@slipway/db/schema";
 import { and, eq, gte, lt, type SQL, sql } from "drizzle-orm";
+import type { Select } from "@/lib/core/together";
 
 const { count, reported, reporting, reportingSince } = usageCounters;
 const thisMonth = sql`date_trunc('month', now() at time zone 'UTC')::date`;
@@ -26,16 +27,14 @@ export async function add(
   return rows.length > 0;
 }
 
-/** By metric. */
-export async function countsThisMonth(
+export function listThisMonth(
   db: Handle,
   workspaceId: string,
-): Promise<Record<string, number>> {
-  const rows = await db
-    .select()
+): Select<{ metric: string; count: number }> {
+  return db
+    .select({ metric: usageCounters.metric, count })
     .from(usageCounters)
     .where(and(eq(usageCounters.workspaceId, workspaceId), eq(usageCounters.period, thisMonth)));
-  return Object.fromEntries(rows.map((row) => [row.metric, row.count]));
 }
 
 /** A meter takes nothing that is over 35 days old, so last month is as far back as this looks. */

@@ -5,8 +5,7 @@ import { NavLink } from "@/components/shell/nav-link";
 import { Sidebar } from "@/components/shell/sidebar";
 import { can } from "@/lib/core/permissions";
 import { leave } from "@/lib/web/page";
-import { currentWorkspace } from "@/lib/web/viewer";
-import { listMemberships } from "@/lib/workspaces/service";
+import { currentMemberships, currentWorkspace } from "@/lib/web/viewer";
 import { FeedbackButton } from "../../feedback/feedback-button";
 import { PaymentBanner } from "./billing/payment-banner";
 import { featureLinks, pathsUnder, settingsLinks, type WorkspaceLink } from "./navigation";
@@ -25,7 +24,7 @@ export default function WorkspaceLayout({ params, children }: Props): ReactNode 
 
 async function WorkspaceSidebar({ params }: Pick<Props, "params">): Promise<ReactNode> {
   const ctx = await currentWorkspace((await params).workspace).catch(leave);
-  const memberships = await listMemberships(ctx).catch(leave);
+  const memberships = await currentMemberships().catch(leave);
   const links = (all: WorkspaceLink[]): ReactNode =>
     all
       .filter(({ permission }) => can(ctx, permission))

@@ -3,6 +3,7 @@ import { Section } from "@/components/section";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import type { Billing } from "@/lib/billing/service";
+import { formatCount } from "@/lib/core/count";
 import { capitalize } from "@/lib/core/words";
 import { metricNames, metrics } from "@/lib/plans/metrics";
 
@@ -25,7 +26,7 @@ export function Usage({ billing: { plan, usage } }: { billing: Billing }): React
               </p>
               <p className="mt-1 text-muted-foreground tabular-nums">
                 <span className="text-base font-semibold text-foreground">
-                  {used.toLocaleString("en")}
+                  {limit === null && !monthly ? formatCount(used) : used.toLocaleString("en")}
                 </span>{" "}
                 {limit === null ? "with no limit" : `of ${limit.toLocaleString("en")}`}
               </p>

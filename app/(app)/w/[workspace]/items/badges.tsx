@@ -31,7 +31,7 @@ export function TagLinks({
   most,
   hrefOf,
 }: {
-  item: Item;
+  item: Pick<Item, "tags" | "labels">;
   most?: number;
   hrefOf: (tag: string) => string;
 }): ReactNode {

@@ -3,19 +3,20 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { EmptyState } from "@/components/empty-state";
 import { type Query, withQuery } from "@/components/list/address";
-import { DataTable } from "@/components/list/data-table";
 import { NoMatches } from "@/components/list/no-matches";
 import { Pager } from "@/components/list/pager";
 import { Selectable } from "@/components/list/selection";
 import { PageHeader } from "@/components/page-header";
 import { ButtonLink, buttonClass } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
 import type { WorkspaceContext } from "@/lib/core/context";
 import { can } from "@/lib/core/permissions";
 import { listItems } from "@/lib/items/service";
 import { listLabels } from "@/lib/labels/service";
 import { workspacePage } from "@/lib/web/page";
 import { BulkBar } from "./bulk-bar";
-import { itemColumns } from "./columns";
+import { toItemRow } from "./item-row";
+import { ItemTable } from "./item-table";
 import { itemsPath } from "./paths";
 import { Toolbar } from "./toolbar";
 
@@ -45,12 +46,18 @@ export default workspacePage(async (ctx, { query }) => {
       </PageHeader>
       <Toolbar query={query} labels={labels} />
       <Selectable ids={inTrash ? [] : data.map(({ id }) => id)}>
-        <DataTable
-          label={inTrash ? "Items in the trash" : "Items"}
-          columns={itemColumns(ctx, query)}
-          rows={data}
-          empty={<NoItems ctx={ctx} query={query} />}
-        />
+        {data.length === 0 ? (
+          <Card>
+            <NoItems ctx={ctx} query={query} />
+          </Card>
+        ) : (
+          <ItemTable
+            workspace={workspace}
+            path={itemsPath(ctx)}
+            query={query}
+            rows={data.map((item) => toItemRow(ctx, item))}
+          />
+        )}
         <BulkBar
           versions={Object.fromEntries(data.map(({ id, version }) => [id, version]))}
           workspace={workspace}

@@ -1,29 +1,48 @@
+// A client component, so that the page carries each row's few values instead of its markup twice.
+"use client";
+
 import { Heart, Star } from "lucide-react";
 import Link from "next/link";
+import type { ReactNode } from "react";
 import { type Query, withQuery } from "@/components/list/address";
-import type { Column } from "@/components/list/data-table";
+import { type Column, DataTable } from "@/components/list/data-table";
 import { Identity } from "@/components/list/identity";
 import { SelectBox } from "@/components/list/selection";
 import { Avatar } from "@/components/ui/avatar";
-import type { WorkspaceContext } from "@/lib/core/context";
-import { can } from "@/lib/core/permissions";
-import type { Item } from "@/lib/items/schemas";
 import { StatusBadge, TagLinks } from "./badges";
 import { HistoryButton } from "./history-button";
-import { itemsPath } from "./paths";
+import type { ItemRow } from "./item-row";
+
+interface Props {
+  workspace: string;
+  /** The list's own address. */
+  path: string;
+  query: Query;
+  rows: ItemRow[];
+}
+
+export function ItemTable(props: Props): ReactNode {
+  const inTrash = props.query.trashed === "true";
+  return (
+    <DataTable
+      label={inTrash ? "Items in the trash" : "Items"}
+      columns={[...(inTrash ? [] : [select]), ...columnsOf(props)]}
+      rows={props.rows}
+    />
+  );
+}
 
 const tagsShown = 2;
 
-const select: Column<Item> = {
+const select: Column<ItemRow> = {
   header: "Select",
   heading: <SelectBox label="Select all" />,
   className: "w-9 pr-0! text-clip",
   cell: ({ id, name }) => <SelectBox id={id} label={`Select ${name}`} />,
 };
 
-export function itemColumns(ctx: WorkspaceContext, query: Query): Column<Item>[] {
+function columnsOf({ workspace, path, query }: Props): Column<ItemRow>[] {
   return [
-    ...(query.trashed === "true" ? [] : [select]),
     {
       header: "Name",
       cell: (item) => (
@@ -36,7 +55,7 @@ export function itemColumns(ctx: WorkspaceContext, query: Query): Column<Item>[]
           detail={item.description}
           title={
             <>
-              <Link href={itemsPath(ctx, item.id)} className="truncate rounded-xs hover:underline">
+              <Link href={`${path}/${item.id}`} className="truncate rounded-xs hover:underline">
                 {item.name}
               </Link>
               {item.featured && (
@@ -79,10 +98,10 @@ export function itemColumns(ctx: WorkspaceContext, query: Query): Column<Item>[]
       className: "w-11 px-1! text-clip",
       cell: (item) => (
         <HistoryButton
-          workspace={ctx.workspace.slug}
+          workspace={workspace}
           id={item.id}
           name={item.name}
-          mayRestore={!item.trashedAt && can(ctx, "item.update", item)}
+          mayRestore={item.mayRestore}
           iconOnly
         />
       ),

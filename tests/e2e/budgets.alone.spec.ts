@@ -1,0 +1,118 @@
+// Alone, because the admin's lists are counted too, and other tests would change them meanwhile.
+import { expect, test } from "@playwright/test";
+import { insertMany } from "@slipway/db";
+import { apiKeys, comments, memberships, users } from "@slipway/db/schema";
+import { resources } from "@/lib/admin/resources";
+import { listItems, updateItem } from "@/lib/items/service";
+import { importItems } from "@/lib/items/transfer/service";
+import { pages } from "../support/access-table";
+import { fillIn } from "../support/actions";
+import { aUser, aWorkspace, db, unique } from "../support/fixtures";
+import { askProbe, budgets, fetchWithQueries, pageFailure, scriptsOf } from "../support/page-cost";
+import { onPlan } from "../support/plans";
+import { aSession } from "../support/session";
+
+const { APP_URL: origin, PROBE_PORT: probe } = process.env;
+
+test.beforeAll(() => askProbe(probe, "watch"));
+test.afterAll(() => askProbe(probe, "unwatch"));
+
+async function costOf(path, cookie) {
+  const { html, queries, response } = await fetchWithQueries(probe, origin + path, { cookie });
+  const works = response.ok && !pageFailure.test(html);
+  return { works, queries: queries.length, kB: (await scriptsOf(origin, html)).kB };
+}
+
+function expectWithinBudget(path, { queries, kB }) {
+  expect.soft(queries, path).toBeGreaterThan(0);
+  expect.soft(queries, path).toBeLessThanOrEqual(budgets.queries);
+  expect.soft(kB, path).toBeGreaterThan(100);
+  expect.soft(kB, path).toBeLessThanOrEqual(budgets.signedInKB);
+}
+
+/** That many items, labels, members and keys, and as many comments and edits on one item. */
+async function aWorkspaceWith(count) {
+  const ctx = await aWorkspace();
+  await onPlan(ctx, "business");
+  const workspaceId = ctx.workspace.id;
+  const many = (make) => Array.from({ length: count }, (_, n) => make(n));
+
+  const csv = ["name,status,tags", ...many((n) => `Item ${n},pending,tag ${n}`)].join("\n");
+  await importItems(ctx, Buffer.from(csv));
+  const [{ id }] = (await listItems(ctx, {})).data;
+  for (const description of many(String)) await updateItem(ctx, { id, description });
+
+  const people = many(() => ({
+    id: crypto.randomUUID(),
+    name: "Member",
+    email: `${unique()}@example.com`,
+  }));
+  await insertMany(db, users, people);
+  await insertMany(
+    db,
+    memberships,
+    people.map(({ id: userId }) => ({ workspaceId, userId, role: "member" })),
+  );
+  await insertMany(
+    db,
+    comments,
+    people.map(({ id: createdBy }) => ({ workspaceId, itemId: id, createdBy, body: "Hello" })),
+  );
+  await insertMany(
+    db,
+    apiKeys,
+    many(() => ({ workspaceId, name: "Key", scope: "read", tokenHash: unique(), ending: "1234" })),
+  );
+  return { workspace: ctx.workspace.slug, id, cookie: (await aSession(ctx)).cookie };
+}
+
+test("a member's pages keep to their budgets, and run as many queries for 1 row as for 100", async () => {
+  test.slow();
+  const [few, many] = [await aWorkspaceWith(1), await aWorkspaceWith(100)];
+  const working = [];
+
+  for (const page of Object.keys(pages).filter((path) => /^\/(w|account)\b/.test(path))) {
+    const small = await costOf(fillIn(page, few), few.cookie);
+    const large = await costOf(`${fillIn(page, many)}?limit=100`, many.cookie);
+    expectWithinBudget(page, large);
+    expect.soft(large.queries, page).toBe(small.queries);
+    if (large.works) working.push(page);
+  }
+  expect(working).toEqual(
+    expect.arrayContaining(
+      ["", "/items", "/items/[id]", "/members", "/audit"].map((path) => `/w/[workspace]${path}`),
+    ),
+  );
+});
+
+test("so do the admin's", async () => {
+  test.slow();
+  const { cookie } = await aSession(await aUser({ role: "admin" }));
+  const ownPages = Object.keys(pages).filter((path) => /^\/admin\b/.test(path));
+
+  for (const page of ownPages.filter((path) => !path.includes("[")))
+    expectWithinBudget(page, await costOf(page, cookie));
+
+  for (const { slug, table } of resources) {
+    const list = `/admin/${slug}`;
+    const full = await costOf(`${list}?limit=100`, cookie);
+    expect(full.works, list).toBe(true);
+    expectWithinBudget(list, full);
+    expect.soft((await costOf(`${list}?limit=1`, cookie)).queries, list).toBe(full.queries);
+
+    for (const { id } of await db.select({ id: table.id }).from(table).limit(1))
+      for (const path of [`${list}/${id}`, `${list}/${id}/edit`])
+        expectWithinBudget(path, await costOf(path, cookie));
+  }
+});
+
+test("the sign-in pages keep to their budget", async () => {
+  for (const path of ["/sign-in", "/sign-up"]) {
+    const { works, kB } = await costOf(path, "");
+    expect([works, kB > 100, kB <= budgets.signInKB], `${path}: ${kB} kB`).toEqual([
+      true,
+      true,
+      true,
+    ]);
+  }
+});
