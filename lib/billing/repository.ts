@@ -9,7 +9,7 @@ import {
   subscriptionHistory,
   subscriptions,
 } from "@slipway/db/schema";
-import { and, desc, eq, getTableColumns, isNull } from "drizzle-orm";
+import { and, desc, eq, getTableColumns, inArray, isNull } from "drizzle-orm";
 import { type CreationKey, type PageRequest, selectNewest } from "@/lib/core/pagination";
 import type { Select } from "@/lib/core/together";
 import type { HistoryReason, Subscription } from "./schemas";
@@ -27,6 +27,21 @@ export function listSubscriptions(db: Handle, workspaceId: string): Select<Subsc
     .leftJoin(plans, eq(plans.id, subscriptions.planId))
     .where(eq(subscriptions.workspaceId, workspaceId))
     .orderBy(desc(isNull(subscriptions.endedAt)), desc(subscriptions.createdAt));
+}
+
+/** On every page of a workspace, so it joins nothing. */
+export async function findOverdue(
+  db: Handle,
+  workspaceId: string,
+): Promise<Pick<Subscription, "status" | "cancelAt" | "pastDueSince"> | undefined> {
+  const { status, cancelAt, pastDueSince, createdAt } = subscriptions;
+  const [found] = await db
+    .select({ status, cancelAt, pastDueSince })
+    .from(subscriptions)
+    .where(and(eq(subscriptions.workspaceId, workspaceId), inArray(status, ["past_due", "unpaid"])))
+    .orderBy(desc(createdAt))
+    .limit(1);
+  return found;
 }
 
 export function listInvoices(

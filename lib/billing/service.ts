@@ -101,10 +101,7 @@ export async function findPaymentProblem(
   ctx: WorkspaceContext,
 ): Promise<{ graceEndsAt: Date | null } | undefined> {
   authorize(ctx, "plan.read");
-  const subscriptions = await inWorkspace(ctx, (tx) =>
-    billing.listSubscriptions(tx, ctx.workspace.id),
-  );
-  const failing = subscriptions.find(({ status }) => status === "past_due" || status === "unpaid");
+  const failing = await inWorkspace(ctx, (tx) => billing.findOverdue(tx, ctx.workspace.id));
   const end = failing && graceEnd(failing);
   return failing && { graceEndsAt: end && end > new Date() ? end : null };
 }

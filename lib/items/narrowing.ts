@@ -11,6 +11,8 @@ interface Narrowing {
   holds: SQL;
   /** All the items that meet it, from an index that knows no order. */
   ids: SQL;
+  /** Whether that index can tell cheaply that they are few. A text index finds all or nothing. */
+  countable: boolean;
 }
 
 /** How many items are looked at in the list's order, for each one that the page needs. */
@@ -30,16 +32,22 @@ export function narrowed(
   if (!first) return filter;
   const othersHold = others.map(({ holds }) => holds);
   const inOrder = sql`from ${items} where ${filter} order by ${order}`;
+  const ahead = rows * lookAhead;
+  const areFew = first.countable ? sql`not exists (${first.ids} offset ${ahead})` : sql`false`;
 
   return sql`${items.id} = any(array(
-    with near as (
-      select id from (select * ${inOrder} limit ${rows * lookAhead}) as items
-      where ${and(first.holds, ...othersHold)} order by ${order} limit ${rows}
+    with known as (
+      select ${areFew} as few
+    ), near as (
+      select id from (select * ${inOrder} limit ${ahead}) as items
+      where not (select few from known) and ${and(first.holds, ...othersHold)}
+      order by ${order} limit ${rows}
     ), far as (
       select id from ${items}
-      where (select count(*) from near) < ${rows}
-        and (select true ${inOrder} limit 1 offset ${rows * lookAhead})
-        and ${and(sql`id = any(array(${first.ids}))`, filter, ...othersHold)}
+      where (
+        (select few from known)
+        or (select count(*) from near) < ${rows} and (select true ${inOrder} limit 1 offset ${ahead})
+      ) and ${and(sql`id = any(array(${first.ids}))`, filter, ...othersHold)}
       order by ${order} limit ${rows}
     )
     select id from near union all select id from far))`;
@@ -52,9 +60,12 @@ function narrowingsOf(workspaceId: string, query: ItemQuery): Narrowing[] {
     ...words.map((typed) => ({
       holds: sql`${items.search} @@ ${typed}`,
       ids: sql`select app.search_items(${typed})`,
+      countable: false,
     })),
     ...(["collection", "tag", "category"] as const).flatMap((kind) =>
-      query[kind] ? labels.filedUnder(workspaceId, items.id, kind, query[kind]) : [],
+      query[kind]
+        ? { ...labels.filedUnder(workspaceId, items.id, kind, query[kind]), countable: true }
+        : [],
     ),
   ];
 }
