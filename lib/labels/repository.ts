@@ -171,24 +171,31 @@ export function ofItem(
   )`;
 }
 
-/** A test for one item, and a select of all that pass it. A category includes the ones inside it. */
+/** A test for one item, and a select of those that pass it. A category includes the ones inside it. */
 export function filedUnder(
   workspaceId: string,
   itemId: PgColumn,
   kind: LabelKind,
   name: string,
-): { holds: SQL; ids: SQL } {
-  const links = sql`from ${itemLabels} where workspace_id = ${workspaceId} and label_id = any(array(
+): { holds: SQL; ids: SQL; firstIds: (most: number) => SQL } {
+  const tree = sql`array(
     with recursive tree as (
       select id from ${labels} where workspace_id = ${workspaceId} and ${isNamed(kind, name)}
       union
       select child.id from ${labels} as child join tree on child.workspace_id = ${workspaceId} and child.parent_id = tree.id
     )
-    select id from tree))`;
-  // Not `exists`, which the planner may turn into reading all of the label's items.
+    select id from tree)`;
+  const links = sql`from ${itemLabels} where workspace_id = ${workspaceId}`;
+  // In the index's order, or the planner might hope to find them sooner by reading the table.
+  const firstIds = (most: number | null): SQL => sql`
+    select item_id from unnest(${tree}) as label (id),
+      lateral (select item_id ${links} and label_id = label.id order by item_id limit ${most}) as filed
+    limit ${most}`;
   return {
-    holds: sql`(select true ${links} and item_id = ${itemId} limit 1)`,
-    ids: sql`select item_id ${links}`,
+    // Not `exists`, which the planner may turn into reading all of the label's items.
+    holds: sql`(select true ${links} and item_id = ${itemId} and label_id = any(${tree}) limit 1)`,
+    ids: firstIds(null),
+    firstIds,
   };
 }
 

@@ -2,7 +2,7 @@
 import { randomUUID } from "node:crypto";
 import type { Database } from "@slipway/db";
 import { type ItemStatus, itemLabels, items as itemsTable } from "@slipway/db/schema";
-import { eq, sql } from "drizzle-orm";
+import { sql } from "drizzle-orm";
 import * as audit from "@/lib/audit/repository";
 import { userIdOf, type WorkspaceContext } from "@/lib/core/context";
 import { itemEvent } from "@/lib/items/events";
@@ -35,7 +35,7 @@ export async function seedScale(
   onProgress: (done: number) => void = () => {},
 ): Promise<WorkspaceContext> {
   const ctx = await openBulk(db);
-  let done = await db.$count(itemsTable, eq(itemsTable.workspaceId, ctx.workspace.id));
+  let done = await nextSerial(ctx);
   if (done >= count) return ctx;
 
   const now = Date.now();
@@ -67,6 +67,14 @@ async function openBulk(db: Database): Promise<WorkspaceContext> {
   const ctx = await openWorkspace(owner, slug);
   await seedGrant(db, ctx.workspace);
   return ctx;
+}
+
+/** Not the number of items: some may have been deleted. */
+async function nextSerial({ db, workspace }: WorkspaceContext): Promise<number> {
+  const [last] = await db.execute<{ serial: number }>(sql`
+    select substring(slug from 3)::int as serial from ${itemsTable}
+    where workspace_id = ${workspace.id} and slug ~ '^no[0-9]{8}$' order by slug desc limit 1`);
+  return last ? last.serial + 1 : 0;
 }
 
 async function write(

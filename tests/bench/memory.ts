@@ -1,15 +1,16 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { startTool } from "@/scripts/support/tools";
 import { withProbe } from "./lab";
-import { repeat, send, shown } from "./load";
+import { repeat, requireWorking, send, shown } from "./load";
 
 const mostMB = 450;
-// The heap of one and the same task differs by about this much from run to run.
+// "No growth", with room for when the garbage collector happens to run.
 const noise = 1.15;
 
 export async function memory(lab) {
   const app = await lab.serve(lab.large);
   const paths = ["/", "/w/bulk/items", "/api/v1/workspaces/bulk/items", "/w/bulk", "/w/bulk/audit"];
+  for (const path of paths) await requireWorking(app, path, app.owner);
   await repeat(2500, 32, (n) => send(app, paths[n % paths.length], app.owner));
   const { peakMB } = await app.usage();
   const results = [
@@ -30,7 +31,7 @@ export async function memory(lab) {
     results.push({
       measure: `Peak memory: ${name} ${shown(lab.large.rows, 0)} rows`,
       result: `${shown(larger, 0)} MB in ${shown(seconds, 0)} s (100,000 rows: ${shown(smaller, 0)} MB)`,
-      target: `${mostMB} MB, no growth`,
+      target: `${mostMB} MB; 1.15 ×`,
       met: larger < mostMB && larger <= smaller * noise,
     });
   }

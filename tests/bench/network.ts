@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { connect, createServer } from "node:net";
-import { interleave, median, send, shown } from "./load";
+import { interleave, median, requireWorking, send, shown } from "./load";
 
 const roundTripMs = 20;
 
@@ -15,6 +15,7 @@ export async function network(lab) {
     ["item list", "/w/bulk/items"],
     ["REST item list", "/api/v1/workspaces/bulk/items"],
   ]) {
+    for (const app of apps) await requireWorking(app, path, app.owner);
     const requests = apps.map((app) => () => send(app, path, app.owner));
     await interleave(10, requests);
     const [near, far] = (await interleave(15, requests)).map(median);

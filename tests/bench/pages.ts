@@ -1,5 +1,5 @@
 import { resources } from "@/lib/admin/resources";
-import { askProbe, budgets, fetchWithQueries, scriptsOf } from "../support/page-cost";
+import { askProbe, budgets, fetchWithQueries, pageFailure, scriptsOf } from "../support/page-cost";
 import { commonReads } from "../support/query-plans";
 import { shown } from "./load";
 
@@ -18,7 +18,7 @@ export async function pages(lab) {
         app.origin + path,
         headers,
       );
-      if (!response.ok) throw new Error(`${path} answered ${response.status}.`);
+      if (!response.ok || pageFailure.test(html)) throw new Error(`${path} does not work.`);
       costs.push({ path, queries: queries.length, kB: (await scriptsOf(app.origin, html)).kB });
     }
     return costs;

@@ -1,13 +1,13 @@
 import { chromium, devices } from "@playwright/test";
 import { ensureBrowser } from "@/scripts/support/browser";
-import { interleave, median, shown } from "./load";
+import { interleave, median, requireWorking, shown } from "./load";
 
-// Lighthouse's slow 4G and slow processor.
+// A slow 4G. The delay is for each request, so it also stands for the time to connect.
 const slow4G = {
   offline: false,
-  latency: 150,
-  downloadThroughput: 200_000,
-  uploadThroughput: 93_750,
+  latency: 560,
+  downloadThroughput: 184_000,
+  uploadThroughput: 84_000,
 };
 const slowdown = 4;
 
@@ -35,6 +35,7 @@ export async function phone(lab) {
     ["blog post", "/blog/first-ten-minutes", {}],
     ["item list", "/w/bulk/items", { cookie: app.owner.cookie }],
   ]) {
+    await requireWorking(app, path, headers);
     const [runs] = await interleave(3, [() => firstVisit(path, headers)]);
     const [lcp, shift] = ["lcp", "shift"].map((key) => median(runs.map((run) => run[key])));
     results.push({

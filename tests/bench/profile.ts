@@ -19,7 +19,7 @@ export async function profile(lab) {
     const taken = await askProbe(app.probe, "stopProfile");
     fs.writeFileSync(`.data/bench-${name.replaceAll(" ", "-")}.cpuprofile`, JSON.stringify(taken));
 
-    const largest = sharesOf(taken).slice(0, 7);
+    const largest = sharesOf(taken).slice(0, 6);
     results.push({
       measure: `Profile of Node: ${name}`,
       result: largest.map(([owner, share]) => `${owner} ${shown(share * 100, 0)}%`).join(", "),
@@ -42,6 +42,7 @@ function sharesOf({ nodes }) {
 function ownerOf(frame) {
   if (frame.functionName === "(garbage collector)") return "garbage collection";
   if (/^node:.*async_/.test(frame.url)) return "Node's async hooks";
+  if (/^write(v|Buffer|Utf8String)$/.test(frame.functionName)) return "socket writes";
   if (!frame.url || frame.url.startsWith("node:")) return "the rest of Node";
   const dependency = /.*node_modules\/((@[^/]+\/)?[^/]+)/.exec(sourceOf(frame))?.[1];
   return dependency === "next" ? "Next.js and React" : (dependency ?? "our code");
@@ -49,7 +50,7 @@ function ownerOf(frame) {
 
 const maps = new Map();
 
-export function sourceOf({ url, lineNumber, columnNumber }) {
+function sourceOf({ url, lineNumber, columnNumber }) {
   const file = `${url.startsWith("file:") ? fileURLToPath(url) : url}.map`;
   if (url.includes("node_modules/") || !fs.existsSync(file)) return url;
   if (!maps.has(file)) maps.set(file, new SourceMap(JSON.parse(fs.readFileSync(file, "utf8"))));

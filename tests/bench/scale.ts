@@ -44,17 +44,17 @@ export async function scale(lab) {
   const scanning = measured.filter(({ plans }) => plans.some((plan) => plan.sequential.length > 0));
   return [
     ...groups.map(([group, all]) => {
-      const { ratio, small, large } = worst(all, "ratio");
+      const { name, ratio, small, large } = worst(all, "ratio");
       return {
         measure: `Latency at ${rows} against 10,000: ${group}${all.length > 1 ? `, worst of ${all.length}` : ""}`,
-        result: `${shown(ratio, 2)} × (${shown(large)} against ${shown(small)} ms)`,
+        result: `${shown(ratio, 2)} × (${shown(large)} against ${shown(small)} ms)${ratio > 1.5 ? `: ${name}` : ""}`,
         target: "1.5 ×",
         met: ratio <= 1.5,
       };
     }),
     {
       measure: `Slowest query of ${measured.length} reads at ${rows}`,
-      result: slowest.map(({ name, queryMs }) => `${shown(queryMs)} ms (${name})`).join("; "),
+      result: slowest.map(({ name, queryMs }) => `${shown(queryMs)} ms (${name})`).join("<br>"),
       target: "10 ms",
       met: slow.length === 0,
     },

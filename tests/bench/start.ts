@@ -20,7 +20,10 @@ export async function start(lab) {
         measure: "`npm run dev` to the first page, once installed",
         result: `${shown(first, 0)} s the first time, then ${shown(second, 0)} s`,
       },
-      { measure: "Build with no cache", result: `${shown(lab.buildSeconds, 0)} s` },
+      {
+        measure: "Build with no cache, apart from the type check",
+        result: `${shown(lab.buildSeconds, 0)} s`,
+      },
     ];
   } finally {
     removeCopy(root);

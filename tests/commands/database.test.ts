@@ -61,8 +61,9 @@ test("--scale fills a workspace up to that many items, and only where demo data 
   expect(await db.$count(users)).toBe(0);
 
   await run("db:seed", ["--demo", "--scale", "30"]);
+  await db.delete(items).where(sql`slug = 'no00000003'`);
   expect((await run("db:seed", ["--demo", "--scale", "50"])).output).toContain("50 of 50 items");
-  expect(await db.$count(items, sql`name like 'Sample %'`)).toBe(50);
+  expect(await db.$count(items, sql`name like 'Sample %'`)).toBe(49);
 });
 
 test("elsewhere it writes base data only, and --demo makes random passwords, printed once", async () => {

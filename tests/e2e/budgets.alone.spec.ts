@@ -69,40 +69,44 @@ async function aWorkspaceWith(count) {
 test("a member's pages keep to their budgets, and run as many queries for 1 row as for 100", async () => {
   test.slow();
   const [few, many] = [await aWorkspaceWith(1), await aWorkspaceWith(100)];
-  const working = [];
 
   for (const page of Object.keys(pages).filter((path) => /^\/(w|account)\b/.test(path))) {
     const small = await costOf(fillIn(page, few), few.cookie);
     const large = await costOf(`${fillIn(page, many)}?limit=100`, many.cookie);
     expectWithinBudget(page, large);
     expect.soft(large.queries, page).toBe(small.queries);
-    if (large.works) working.push(page);
+    // These two need a choice of plan, or a record of another kind than an item.
+    if (!/\/change$|(?<!items)\/\[id\]/.test(page)) expect.soft(large.works, page).toBe(true);
   }
-  expect(working).toEqual(
-    expect.arrayContaining(
-      ["", "/items", "/items/[id]", "/members", "/audit"].map((path) => `/w/[workspace]${path}`),
-    ),
-  );
 });
 
 test("so do the admin's", async () => {
   test.slow();
   const { cookie } = await aSession(await aUser({ role: "admin" }));
-  const ownPages = Object.keys(pages).filter((path) => /^\/admin\b/.test(path));
+  async function expectSound(path) {
+    const cost = await costOf(path, cookie);
+    expect.soft(cost.works, path).toBe(true);
+    expectWithinBudget(path, cost);
+    return cost;
+  }
 
-  for (const page of ownPages.filter((path) => !path.includes("[")))
-    expectWithinBudget(page, await costOf(page, cookie));
+  for (const page of Object.keys(pages).filter((path) => /^\/admin[^[]*$/.test(path)))
+    await expectSound(page);
+  await expectSound("/admin/email-templates/welcome");
 
   for (const { slug, table } of resources) {
     const list = `/admin/${slug}`;
-    const full = await costOf(`${list}?limit=100`, cookie);
-    expect(full.works, list).toBe(true);
-    expectWithinBudget(list, full);
-    expect.soft((await costOf(`${list}?limit=1`, cookie)).queries, list).toBe(full.queries);
+    const { queries } = await expectSound(`${list}?limit=100`);
+    expect.soft((await expectSound(`${list}?limit=1`)).queries, list).toBe(queries);
 
-    for (const { id } of await db.select({ id: table.id }).from(table).limit(1))
-      for (const path of [`${list}/${id}`, `${list}/${id}/edit`])
-        expectWithinBudget(path, await costOf(path, cookie));
+    // Not every resource has these forms.
+    const others = [`${list}/new`];
+    for (const { id } of await db.select({ id: table.id }).from(table).limit(1)) {
+      await expectSound(`${list}/${id}`);
+      others.push(`${list}/${id}/edit`);
+      if (`${list}/[id]/revisions` in pages) await expectSound(`${list}/${id}/revisions`);
+    }
+    for (const path of others) expectWithinBudget(path, await costOf(path, cookie));
   }
 });
 

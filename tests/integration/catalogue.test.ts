@@ -317,8 +317,8 @@ describe("search and order", () => {
         await listItems({ ...ctx, db: tx }, query);
         return (await counters()).map((count, index) => count - before[index]);
       });
-      // A search or a label first looks at the next 2,080 items, and at whether there are more.
-      const most = ["q", "category", "tag", "collection"].some((key) => key in query) ? 4400 : 200;
+      // A search first looks at the next 2,080 items, and at whether there are more.
+      const most = "q" in query ? 4400 : 200;
       expect([scans, searches > 0, fetched < most], JSON.stringify(query)).toEqual([
         0,
         "q" in query,

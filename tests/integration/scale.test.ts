@@ -23,6 +23,10 @@ beforeAll(async () => {
   await seedDemo(db, () => demoPassword);
   ctx = await seedScale(db, rows);
   sql = db.$client;
+  // From every row and not a random sample, so that the plans are the same each time.
+  await sql.begin((tx) =>
+    tx.unsafe("set local default_statistics_target = 200; analyze item_labels"),
+  );
   return drop;
 }, 300_000);
 

@@ -38,6 +38,10 @@ export async function commonReads({ db, workspace, actor }) {
     "search, word of 1 in 19": ["items", { q: "jade" }],
     "search, two words of 1 in 323": ["items", { q: "jade anchor" }],
     "search, word of 1 in 1,000": ["items", { q: "lot042" }],
+    "search, word of all, in a collection of 30": [
+      "items",
+      { q: "sample", collection: "First order" },
+    ],
     "search, word of one item": ["items", { q: "no00004242" }],
     "search, word of none": ["items", { q: "zeppelin" }],
     item: ["item", { id: item.id }],
