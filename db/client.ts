@@ -8,6 +8,7 @@ import {
 } from "drizzle-orm/postgres-js";
 import type postgres from "postgres";
 import { type ConnectionOptions, connect } from "./connection";
+import { inOneTrip } from "./one-trip";
 import * as schema from "./schema";
 import { requireWhere } from "./where-guard";
 
@@ -29,7 +30,8 @@ export function onStatement(db: Database, listener: (statement: string) => void)
 }
 
 function wrap(client: postgres.Sql, listener?: (statement: string) => void): Database {
-  return drizzle(client, {
+  const db = drizzle({
+    client: inOneTrip(client),
     schema,
     casing: "snake_case",
     // The logger is the one hook that sees every statement, built or raw, before it is sent.
@@ -40,4 +42,5 @@ function wrap(client: postgres.Sql, listener?: (statement: string) => void): Dat
       },
     },
   });
+  return Object.assign(db, { $client: client });
 }

@@ -7,13 +7,9 @@ import { type AnyPgColumn, type PgPolicy, pgPolicy } from "drizzle-orm/pg-core";
  */
 export const tenantRole: SQL = sql`('tenant_' || session_user)::name`;
 
-const uuid = /^[0-9a-f-]{36}$/;
-
 /** Confines the rest of the transaction to one workspace. Being transaction-scoped, it is pooler-safe. */
 export function enterWorkspace(workspaceId: string): SQL {
-  // A statement with a parameter takes two round trips. Only a UUID is safe to spell out.
-  const id = uuid.test(workspaceId) ? sql.raw(`'${workspaceId}'`) : workspaceId;
-  return sql`select set_config('role', ${tenantRole}, true), set_config('app.workspace_id', ${id}, true)`;
+  return sql`select set_config('role', ${tenantRole}, true), set_config('app.workspace_id', ${workspaceId}, true)`;
 }
 
 /** Gives the rest of the transaction back to the tables' owner. */

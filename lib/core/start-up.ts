@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { notePeerAddresses } from "./client-address";
 import { EnvError, env } from "./env";
 import { log } from "./log";
@@ -7,6 +8,8 @@ import { beginShutdown } from "./shutdown";
 
 export function startUp(): void {
   exitIfMisconfigured();
+  // On a large machine, V8 lets the heap grow to four times what is in use before it collects.
+  if (env().NODE_ENV === "production") setFlagsFromString("--heap-growing-percent=30");
   notePeerAddresses();
   identifyRequests(
     env().LOG_REQUESTS ? (request) => log("info", "Request", { ...request }) : undefined,

@@ -44,7 +44,10 @@ function ownerOf(frame) {
   if (/^node:.*async_/.test(frame.url)) return "Node's async hooks";
   if (/^write(v|Buffer|Utf8String)$/.test(frame.functionName)) return "socket writes";
   if (!frame.url || frame.url.startsWith("node:")) return "the rest of Node";
-  const dependency = /.*node_modules\/((@[^/]+\/)?[^/]+)/.exec(sourceOf(frame))?.[1];
+  const source = sourceOf(frame);
+  // Drizzle's own source map leads out of its folder.
+  if (source.includes("node_modules/src/")) return "drizzle-orm";
+  const dependency = /.*node_modules\/((@[^/]+\/)?[^/]+)/.exec(source)?.[1];
   return dependency === "next" ? "Next.js and React" : (dependency ?? "our code");
 }
 

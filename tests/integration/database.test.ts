@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { createServer } from "node:net";
+import { connect, createServer } from "node:net";
 import {
   allRows,
   ConstraintError,
@@ -139,6 +139,31 @@ test("the health check gives up on a database that never answers", async () => {
       connectTo(`postgres://u@127.0.0.1:${silent.address().port}/db`, { connectTimeout: 600 }),
     ),
   ).toBe(false);
+});
+
+test("a statement with parameters takes one round trip, in a transaction too", async () => {
+  const url = new URL(process.env.DATABASE_URL);
+  const { hostname, port } = url;
+  let trips = 0;
+  const relay = createServer((client) => {
+    const server = connect(Number(port || 5432), hostname).on("error", () => {});
+    client
+      .on("error", () => {})
+      .on("data", () => trips++)
+      .pipe(server)
+      .pipe(client);
+  }).listen(0, "127.0.0.1");
+  onTestFinished(() => relay.close());
+  await once(relay, "listening");
+  url.host = `127.0.0.1:${relay.address().port}`;
+
+  await connectTo(url.href).transaction(async (tx) => {
+    trips = 0;
+    const rows = await tx.execute(
+      sql`select ${"it's"} as text, ${2}::int + 1 as sum, ${null}::uuid as nothing, ${true}::boolean as flag`,
+    );
+    expect([trips, ...rows]).toEqual([1, { text: "it's", sum: 3, nothing: null, flag: true }]);
+  });
 });
 
 describe("in development", () => {
