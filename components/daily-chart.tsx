@@ -2,6 +2,8 @@ import type { ReactNode } from "react";
 import { type DayCount, formatCount } from "@/lib/core/count";
 import { BarChart } from "./bar-chart";
 
+const shortDay = new Intl.DateTimeFormat("en", { month: "short", day: "numeric", timeZone: "UTC" });
+
 interface Props {
   days: DayCount[];
   noun: string;
@@ -15,11 +17,7 @@ export function DailyChart({
   total = days.reduce((sum, { count }) => sum + count, 0),
 }: Props): ReactNode {
   const bars = days.map(({ day, count }) => ({
-    label: new Date(day).toLocaleDateString("en", {
-      month: "short",
-      day: "numeric",
-      timeZone: "UTC",
-    }),
+    label: shortDay.format(new Date(day)),
     value: count,
     text: formatCount(count),
   }));

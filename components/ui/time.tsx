@@ -9,6 +9,17 @@ const formats = {
   full: { dateStyle: "full", timeStyle: "long" },
 } as const;
 
+const formatters = new Map<string, Intl.DateTimeFormat>();
+
+// `toLocaleString` would make one each time, in memory that the garbage collector does not count.
+function formatterOf(style: keyof typeof formats, timeZone?: string): Intl.DateTimeFormat {
+  const key = `${style} ${timeZone}`;
+  const formatter =
+    formatters.get(key) ?? new Intl.DateTimeFormat("en", { ...formats[style], timeZone });
+  formatters.set(key, formatter);
+  return formatter;
+}
+
 const ChosenZone = createContext<string | null>(null);
 
 /** The zone in the viewer's profile. With `null`, times follow the browser. */
@@ -43,8 +54,7 @@ export function Time({
   format?: "date" | "dateTime" | "time" | "relative";
 }): ReactNode {
   const { timeZone, ready } = useTimeZone();
-  const text = (style: keyof typeof formats): string =>
-    value.toLocaleString("en", { ...formats[style], timeZone });
+  const text = (style: keyof typeof formats): string => formatterOf(style, timeZone).format(value);
 
   return (
     <time

@@ -25,7 +25,10 @@ export function labelled(values: readonly string[]): Record<string, string> {
   return Object.fromEntries(values.map((value) => [value, inSentenceCase(value)]));
 }
 
+const mediumDay = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeZone: "UTC" });
+
 /** "2026-01-31" as "Jan 31, 2026", whatever the time zone. */
 export function formatDay(day: string): string {
-  return new Date(day).toLocaleDateString("en", { dateStyle: "medium", timeZone: "UTC" });
+  // PostgreSQL also has the day "infinity".
+  return Number.isNaN(Date.parse(day)) ? day : mediumDay.format(new Date(day));
 }
