@@ -1,6 +1,7 @@
 import { setFlagsFromString } from "node:v8";
 import { notePeerAddresses } from "./client-address";
 import { EnvError, env } from "./env";
+import { unlinkImmediates } from "./immediates";
 import { log } from "./log";
 import { requireFitForProduction } from "./production";
 import { identifyRequests } from "./request-id";
@@ -10,6 +11,7 @@ export function startUp(): void {
   exitIfMisconfigured();
   // On a large machine, V8 lets the heap grow to four times what is in use before it collects.
   if (env().NODE_ENV === "production") setFlagsFromString("--heap-growing-percent=30");
+  unlinkImmediates();
   notePeerAddresses();
   identifyRequests(
     env().LOG_REQUESTS ? (request) => log("info", "Request", { ...request }) : undefined,
