@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import { NotFound } from "@/components/problem";
+import SiteNotFound from "./(site)/not-found";
 
 export default function NotFoundPage(): ReactNode {
   return (
     <main className="grid min-h-dvh place-items-center">
-      <NotFound />
+      <SiteNotFound />
     </main>
   );
 }

@@ -17,7 +17,7 @@ export function BarChart({ total, caption, bars, lastLabel }: Props): ReactNode 
       <p className="text-[13px] text-muted-foreground">
         <span className="font-medium text-foreground tabular-nums">{total}</span> {caption}
       </p>
-      <ol className={`mt-4 flex h-24 ${bars.length > 31 ? "gap-px" : "gap-0.5 @md:gap-1"}`}>
+      <ol className={`mt-4 flex h-24 ${gapFor(bars.length)}`}>
         {bars.map(({ label, value, text }) => (
           <li
             key={label}
@@ -38,4 +38,9 @@ export function BarChart({ total, caption, bars, lastLabel }: Props): ReactNode 
       </p>
     </Card>
   );
+}
+
+function gapFor(bars: number): string {
+  if (bars > 31) return "gap-px";
+  return bars > 12 ? "gap-0.5 @md:gap-1.5" : "gap-1.5 @md:gap-5";
 }

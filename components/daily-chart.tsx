@@ -6,7 +6,8 @@ const shortDay = new Intl.DateTimeFormat("en", { month: "short", day: "numeric",
 
 interface Props {
   days: DayCount[];
-  noun: string;
+  /** What follows a total of one, and any other. */
+  noun: [one: string, many: string];
   /** For when the days do not add up to it. */
   total?: number;
 }
@@ -24,7 +25,7 @@ export function DailyChart({
   return (
     <BarChart
       total={formatCount(total)}
-      caption={`${noun} in the last ${days.length} days (UTC)`}
+      caption={`${noun[total === 1 ? 0 : 1]} in the last ${days.length} days (UTC)`}
       bars={bars}
       lastLabel="Today"
     />

@@ -35,7 +35,7 @@ export function NotFound(): ReactNode {
       icon={SearchX}
       heading="h1"
       title="Page not found"
-      description="The address or the id in it is wrong, or the page belongs to a workspace that you are not in."
+      description="The address is wrong, or this was deleted, or it belongs to a workspace that you are not in."
     >
       <ButtonLink href="/dashboard" prefetch={false} variant="primary">
         Go to the dashboard

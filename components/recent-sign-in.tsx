@@ -5,11 +5,17 @@ import { recentSignInMinutes, signedInRecently } from "@/lib/core/permissions";
 import { withReturn } from "@/lib/core/return-address";
 
 /** Says so before the user has filled in a form that would be refused. */
-export function RecentSignInNotice({ ctx }: { ctx: Viewer }): ReactNode {
+export function RecentSignInNotice({
+  ctx,
+  what = "Changes here",
+}: {
+  ctx: Viewer;
+  what?: string;
+}): ReactNode {
   if (signedInRecently(ctx)) return null;
   return (
     <Alert tone="primary" className="mb-6 max-w-3xl">
-      Changes here need a sign-in within the last {recentSignInMinutes} minutes.{" "}
+      {what} need a sign-in within the last {recentSignInMinutes} minutes.{" "}
       <a href={withReturn("/sign-in", ctx.client.path)} className="font-medium underline">
         Sign in again
       </a>

@@ -1,4 +1,5 @@
 import { is } from "drizzle-orm";
+import { toSnakeCase } from "drizzle-orm/casing";
 import { getTableConfig, PgTable } from "drizzle-orm/pg-core";
 import * as schema from "./schema";
 
@@ -85,15 +86,11 @@ function fieldsOfKey(name: string): string[] {
   for (const table of Object.values(schema)) {
     if (!is(table, PgTable)) continue;
     const { uniqueConstraints, foreignKeys } = getTableConfig(table);
+    // drizzle-kit writes the generated name of a foreign key in the database's casing.
     const columns =
       uniqueConstraints.find((key) => key.getName() === name)?.columns ??
-      foreignKeys.find((key) => snakeCase(key.getName()) === name)?.reference().columns;
+      foreignKeys.find((key) => toSnakeCase(key.getName()) === name)?.reference().columns;
     if (columns) return columns.map((column) => column.name);
   }
   return [];
-}
-
-/** drizzle-kit writes the generated name of a foreign key in the database's casing. */
-function snakeCase(name: string): string {
-  return name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 }

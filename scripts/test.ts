@@ -10,7 +10,7 @@ export default async function test([only, ...args]: string[]): Promise<number> {
   );
   if (chosen.length === 0) {
     throw new CommandError(
-      `There is no stage "${only}". Choose all, or one of:  ${Object.keys(stages).join(", ")}.`,
+      `There is no stage "${only}". Choose all, or one of: ${Object.keys(stages).join(", ")}.`,
     );
   }
   loadEnvFiles("development");

@@ -2,24 +2,26 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { withReturn } from "@/lib/core/return-address";
 
 interface Props {
   title: string;
   description: ReactNode;
+  /** Where the user is going once they have signed in. */
+  next?: string;
   footer?: ReactNode;
   children?: ReactNode;
 }
 
-const backToSignIn = (
-  <Link href="/sign-in" className="link">
-    Back to sign-in
-  </Link>
-);
-
 export function AuthCard({
   title,
   description,
-  footer = backToSignIn,
+  next,
+  footer = (
+    <Link href={withReturn("/sign-in", next)} className="link">
+      Back to sign-in
+    </Link>
+  ),
   children,
 }: Props): ReactNode {
   return (
@@ -36,13 +38,14 @@ export function AuthCard({
   );
 }
 
-export function DeadLink({ askAgainAt }: { askAgainAt: string }): ReactNode {
+export function DeadLink({ askAgainAt, next }: { askAgainAt: string; next?: string }): ReactNode {
   return (
     <AuthCard
       title="This link no longer works"
       description="It has expired, or it was used already."
+      next={next}
     >
-      <ButtonLink href={askAgainAt} variant="primary" size="large">
+      <ButtonLink href={withReturn(askAgainAt, next)} variant="primary" size="large">
         Ask for a new one
       </ButtonLink>
     </AuthCard>

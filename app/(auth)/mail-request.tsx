@@ -16,10 +16,10 @@ interface Props {
 export function MailRequest({ title, description, endpoint, next }: Props): ReactNode {
   if (!canSendMail()) return <NoMail title={title} />;
   return (
-    <AuthCard title={title} description={description}>
+    <AuthCard next={next} title={title} description={description}>
       <Form action={endpoint} hidden={{ next }} className="grid gap-4">
         <TextField name="email" label="Email" type="email" autoComplete="email" required />
-        <SubmitButton size="large">Send the link</SubmitButton>
+        <SubmitButton size="large">Send link</SubmitButton>
       </Form>
     </AuthCard>
   );
@@ -29,7 +29,7 @@ export function NoMail({ title }: { title: string }): ReactNode {
   return (
     <AuthCard
       title={title}
-      description="This site is not set up to send mail. Ask whoever runs it for help."
+      description="This site is not set up to send email. Ask whoever runs it for help."
     />
   );
 }

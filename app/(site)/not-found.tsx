@@ -9,10 +9,13 @@ export default function SiteNotFound(): ReactNode {
       icon={SearchX}
       heading="h1"
       title="Page not found"
-      description="The address is wrong, or the page is no longer public."
+      description="The address is wrong, or the page is not open to you."
     >
       <ButtonLink href="/" variant="primary">
         Go to the home page
+      </ButtonLink>
+      <ButtonLink href="/dashboard" prefetch={false}>
+        Go to the dashboard
       </ButtonLink>
     </EmptyState>
   );

@@ -68,7 +68,7 @@ const steps = [
   {
     title: "Ship it",
     command: "npm run build",
-    text: "Bring a PostgreSQL database. Mail, payments and storage are each switched on by their variables.",
+    text: "Bring a PostgreSQL database. Email, payments and storage are each switched on by their variables.",
   },
 ];
 

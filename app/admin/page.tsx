@@ -44,17 +44,17 @@ export default userPage(async (ctx, { query }) => {
       />
       <div className="mb-8 grid gap-x-4 gap-y-8 lg:grid-cols-3">
         <Section title="Sign-ups">
-          <DailyChart days={signUps} noun="sign-ups" />
+          <DailyChart days={signUps} noun={["sign-up", "sign-ups"]} />
         </Section>
         <Section title="Active workspaces">
           <DailyChart
             days={activeWorkspaces}
             total={totals.activeWorkspaces}
-            noun="made a change"
+            noun={["workspace", "workspaces"]}
           />
         </Section>
         <Section title="New items">
-          <DailyChart days={newItems} noun="added" />
+          <DailyChart days={newItems} noun={["item", "items"]} />
         </Section>
       </div>
       <SetUpList setUp={setUp} />

@@ -1,7 +1,7 @@
 import { CircleCheck, CircleDashed } from "lucide-react";
 import type { ReactNode } from "react";
+import { PanelRow } from "@/components/panel";
 import { Section } from "@/components/section";
-import { PanelRow } from "@/components/settings";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import type { SiteOverview } from "@/lib/admin/overview/service";
@@ -11,7 +11,7 @@ type SetUp = SiteOverview["setUp"];
 const allSteps: { key: keyof SetUp; title: string; cure: string }[] = [
   {
     key: "mail",
-    title: "Mail",
+    title: "Email",
     cure: "Set SMTP_URL. Until then, nobody can confirm an address or reset a password.",
   },
   {

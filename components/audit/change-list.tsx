@@ -13,7 +13,7 @@ export function ChangeList({ changes }: { changes: Changes }): ReactNode {
         <div key={field} className="grid gap-x-3 gap-y-1 px-3 py-2 sm:grid-cols-[6.5rem_1fr]">
           <dt className="text-muted-foreground">{inSentenceCase(field)}</dt>
           <dd className="min-w-0 whitespace-pre-line wrap-anywhere">
-            <Difference before={inWords(change.old)} after={inWords(change.new)} />
+            <Difference before={asText(change.old)} after={asText(change.new)} />
           </dd>
         </div>
       ))}
@@ -65,7 +65,7 @@ function New({ children }: { children: string }): ReactNode {
   );
 }
 
-function inWords(value: FieldValue): string {
+function asText(value: FieldValue): string {
   if (typeof value === "boolean") return value ? "Yes" : "No";
   return Array.isArray(value) ? value.join(", ") : String(value ?? "");
 }

@@ -4,6 +4,7 @@ import { cn } from "@/components/ui/cn";
 import { Time } from "@/components/ui/time";
 import { tones } from "@/components/ui/tone";
 import type { AuditEntry } from "@/lib/audit/schemas";
+import { counted } from "@/lib/core/words";
 import { ChangeList } from "./change-list";
 import { actorName, lookOf } from "./looks";
 
@@ -60,7 +61,7 @@ export function History({
                 >
                   <summary className="flex h-6 w-fit list-none items-center gap-0.5 rounded-sm text-xs text-muted-foreground hover:text-foreground">
                     <ChevronRight className="size-3.5 group-open:rotate-90" />
-                    {changed === 1 ? "1 field" : `${changed} fields`}
+                    {counted(changed, "field")}
                   </summary>
                   <ChangeList changes={entry.changes} />
                 </details>

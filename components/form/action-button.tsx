@@ -3,23 +3,18 @@ import type { ButtonLook } from "@/components/ui/button";
 import { Form, type FormProps } from "./form";
 import { SubmitButton } from "./submit-button";
 
-type Props = Pick<FormProps<unknown>, "action" | "hidden" | "children"> &
+type Props<Result> = Pick<FormProps<Result>, "action" | "hidden" | "onSuccess" | "children"> &
   Omit<ButtonLook, "className">;
 
 /** A form that is only a button. A large one fills its row. */
-export function ActionButton({
-  action,
-  hidden,
+export function ActionButton<Result>({
   variant = "outline",
   size,
   children,
-}: Props): ReactNode {
+  ...form
+}: Props<Result>): ReactNode {
   return (
-    <Form
-      action={action}
-      hidden={hidden}
-      className={size === "large" ? "grid gap-2" : "grid justify-items-end gap-2"}
-    >
+    <Form {...form} className={size === "large" ? "grid gap-2" : "grid justify-items-end gap-2"}>
       <SubmitButton variant={variant} size={size}>
         {children}
       </SubmitButton>

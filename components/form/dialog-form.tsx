@@ -10,6 +10,8 @@ interface Props<Result> extends Pick<FormProps<Result>, "action" | "hidden" | "o
   title: string;
   description: ReactNode;
   submit: string;
+  /** For where "Cancel" would be taken for the action. */
+  dismiss?: string;
   danger?: boolean;
   /** Its fields. With none, it asks for a confirmation. */
   children?: ReactNode;
@@ -37,6 +39,7 @@ export function FormDialog<Result>({
   title,
   description,
   submit,
+  dismiss = "Cancel",
   danger,
   onClose,
   children,
@@ -47,7 +50,7 @@ export function FormDialog<Result>({
       <Form {...form} className="grid gap-4">
         {children}
         <div className="mt-1 flex justify-end gap-2">
-          <Button onClick={closeDialog}>Cancel</Button>
+          <Button onClick={closeDialog}>{dismiss}</Button>
           <SubmitButton variant={danger ? "danger" : "primary"}>{submit}</SubmitButton>
         </div>
       </Form>

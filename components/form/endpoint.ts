@@ -10,12 +10,20 @@ interface Problem {
 }
 
 /** Posts JSON or a file to one of our routes, and reads its answer as an action's. It never throws. */
-export async function callEndpoint<Result>(url: string, body: object): Promise<FormState<Result>> {
+export function callEndpoint<Result>(url: string, body: object): Promise<FormState<Result>> {
   const request =
     body instanceof Blob
       ? { body }
       : { body: JSON.stringify(body), headers: { "content-type": "application/json" } };
-  const response = await fetch(url, { method: "POST", ...request }).catch(() => undefined);
+  return readEndpoint(url, { method: "POST", ...request });
+}
+
+/** The same for a GET. */
+export async function readEndpoint<Result>(
+  url: string,
+  request?: RequestInit,
+): Promise<FormState<Result>> {
+  const response = await fetch(url, request).catch(() => undefined);
   const answer: (Problem & Result) | undefined = await response?.json().catch(() => undefined);
   if (response?.ok && answer) return { result: answer };
   const unexplained =

@@ -8,14 +8,16 @@ export function FormButtons({
   cancelHref,
 }: {
   submit: string;
-  cancelHref: string;
+  cancelHref?: string;
 }): ReactNode {
   return (
     <div className="flex gap-2 border-t pt-5">
       <SubmitButton>{submit}</SubmitButton>
-      <ButtonLink href={cancelHref} variant="ghost">
-        Cancel
-      </ButtonLink>
+      {cancelHref && (
+        <ButtonLink href={cancelHref} variant="ghost">
+          Cancel
+        </ButtonLink>
+      )}
     </div>
   );
 }

@@ -1,6 +1,6 @@
 "use client";
 
-import { unstable_rethrow, useRouter } from "next/navigation";
+import { unstable_isUnrecognizedActionError, unstable_rethrow, useRouter } from "next/navigation";
 import {
   createContext,
   type ReactNode,
@@ -120,7 +120,7 @@ function FormError({ error, code, upgradeUrl }: FormState): ReactNode {
       {error} {upgradeUrl && <UpgradeLink href={upgradeUrl} />}
       {code === "reauthenticate" && (
         <a
-          href={`/sign-in?next=${encodeURIComponent(globalThis.location?.pathname ?? "")}`}
+          href={`/sign-in?next=${encodeURIComponent(globalThis.location ? location.pathname + location.search : "")}`}
           className="font-medium underline"
         >
           Sign in again
@@ -132,6 +132,9 @@ function FormError({ error, code, upgradeUrl }: FormState): ReactNode {
 
 function notSent(thrown: unknown): FormState<never> {
   unstable_rethrow(thrown);
+  // A new version of the app has been deployed since the page was loaded.
+  if (unstable_isUnrecognizedActionError(thrown))
+    return { error: "This page is out of date. Reload it, and try again." };
   const refused = thrown instanceof Error && !(thrown instanceof TypeError);
   return {
     error: refused ? thrown.message : noAnswer,

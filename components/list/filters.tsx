@@ -58,7 +58,7 @@ export function DateFilter({ name, label, query }: Props): ReactNode {
   return (
     // biome-ignore lint/a11y/noLabelWithoutControl: Input is the control
     <label className="flex items-center gap-2 whitespace-nowrap text-muted-foreground max-sm:grow">
-      {label}
+      <span className="max-sm:min-w-9">{label}</span>
       <Input
         ref={input}
         type="date"

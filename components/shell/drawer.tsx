@@ -30,7 +30,7 @@ export function Drawer({ label, icon, children }: Props): ReactNode {
         onClick={({ target, currentTarget }) => {
           if (target instanceof Element && target.closest("a")) currentTarget.togglePopover(false);
         }}
-        className="fixed inset-y-0 left-0 h-dvh w-64 flex-col border-r bg-sidebar p-2.5 text-foreground backdrop:bg-black/40 open:flex md:flex md:w-60"
+        className="fixed inset-y-0 left-0 h-dvh w-64 flex-col border-r bg-sidebar p-2.5 text-foreground backdrop:bg-black/40 open:flex has-[dialog[open]]:flex md:flex md:w-60"
       >
         {children}
       </div>

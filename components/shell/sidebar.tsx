@@ -8,6 +8,7 @@ import { Badge } from "@/components/ui/badge";
 import { Menu } from "@/components/ui/menu";
 import { MenuSeparator, menuItemClass } from "@/components/ui/menu-parts";
 import type { Viewer } from "@/lib/core/context";
+import { isImpersonated } from "@/lib/core/context";
 import { ApplyTheme } from "./apply-theme";
 
 interface Props {
@@ -25,7 +26,7 @@ export function Sidebar({ top, viewer, children }: Props): ReactNode {
       {top}
       <nav
         aria-label="Main"
-        className="-mx-2.5 my-2 flex flex-1 flex-col gap-0.5 overflow-y-auto border-b px-2.5 pt-1 pb-2 *:shrink-0"
+        className="-mx-2.5 my-2 flex flex-1 flex-col gap-0.5 scroll-py-14 overflow-y-auto border-b px-2.5 pt-1 pb-2 *:shrink-0"
       >
         {children}
       </nav>
@@ -43,10 +44,14 @@ export function Sidebar({ top, viewer, children }: Props): ReactNode {
           </>
         }
       >
-        <Link href="/account" className={menuItemClass}>
-          <Settings className="text-muted-foreground" /> Account settings
-        </Link>
-        <MenuSeparator />
+        {!isImpersonated(viewer) && (
+          <>
+            <Link href="/account" className={menuItemClass}>
+              <Settings className="text-muted-foreground" /> Account settings
+            </Link>
+            <MenuSeparator />
+          </>
+        )}
         {/* A full page load, because Next.js keeps the pages just visited in the browser's memory. */}
         <form method="post" action="/api/auth/sign-out">
           <button type="submit" className={menuItemClass}>

@@ -1,8 +1,7 @@
 import type { Transaction } from "@slipway/db";
 import type { UserRow } from "@slipway/db/schema";
-import * as audit from "@/lib/audit/repository";
+import * as erasure from "@/lib/audit/erasure/repository";
 import * as sessions from "@/lib/auth/sessions/repository";
-import { stopBilling } from "@/lib/billing/accounts/service";
 import type { UserContext } from "@/lib/core/context";
 import { AppError, notFoundError } from "@/lib/core/errors";
 import { invalidInput, parse } from "@/lib/core/input";
@@ -15,6 +14,7 @@ import { endMembership } from "@/lib/members/service";
 import * as securityLog from "@/lib/security-log/repository";
 import * as users from "@/lib/users/repository";
 import * as workspaces from "@/lib/workspaces/repository";
+import { eraseWorkspace } from "@/lib/workspaces/service";
 import { type Account, deleteAccountSchema, impersonationSchema, profileSchema } from "./schemas";
 
 export async function getAccount(ctx: UserContext): Promise<Account> {
@@ -82,19 +82,13 @@ export async function eraseAccount(
     if (await members.hasOther(tx, workspace.id, id)) {
       await endMembership(tx, member, { ...user, role });
     } else {
-      await stopBilling(tx, workspace.id);
-      await workspaces.remove(tx, workspace.id);
-      await audit.record(tx, member, {
-        action: "workspace.deleted",
-        entity: workspace,
-        changes: {},
-      });
+      await eraseWorkspace(tx, member);
     }
   }
   await discardAvatar(tx, id);
   await eraseSubmissions(tx, user);
   await users.remove(tx, id);
-  await audit.forget(tx, user);
+  await erasure.forget(tx, user);
   // Without the client: that the account is gone is all that should remain of it.
   await securityLog.record(tx, {}, "account_deleted", null);
 }

@@ -1,6 +1,6 @@
 import { type ApiKeyRow, keyScopes } from "@slipway/db/schema";
 import { z } from "zod";
-import { clearable, id, line } from "@/lib/core/fields";
+import { clearable, line } from "@/lib/core/fields";
 
 export type ApiKey = Omit<ApiKeyRow, "workspaceId" | "tokenHash">;
 
@@ -10,5 +10,3 @@ export const createKeySchema = z.strictObject({
   /** `null` for a key that does not expire. */
   days: clearable(z.int().min(1).max(3650)),
 });
-
-export const keyIdSchema = z.object({ id });

@@ -1,14 +1,16 @@
 import * as audit from "@/lib/audit/repository";
-import type { Context, WorkspaceContext } from "@/lib/core/context";
+import type { Context, MemberContext, WorkspaceContext } from "@/lib/core/context";
 import { AppError, notFoundError } from "@/lib/core/errors";
+import { byId } from "@/lib/core/fields";
 import { parse } from "@/lib/core/input";
 import { authorize, Denial, requireRecentSignIn } from "@/lib/core/permissions";
 import { hashToken, randomToken } from "@/lib/core/tokens";
 import { inWorkspace } from "@/lib/core/transaction";
 import { consume } from "@/lib/plans/service";
 import { limit } from "@/lib/rate-limit/service";
+import { requireConfirmedAddress } from "@/lib/users/standing";
 import * as keys from "./repository";
-import { type ApiKey, createKeySchema, keyIdSchema } from "./schemas";
+import { type ApiKey, createKeySchema } from "./schemas";
 
 export async function listApiKeys(ctx: WorkspaceContext): Promise<ApiKey[]> {
   authorize(ctx, "api_key.manage");
@@ -17,12 +19,13 @@ export async function listApiKeys(ctx: WorkspaceContext): Promise<ApiKey[]> {
 
 /** The only time that the token is known. */
 export async function createApiKey(
-  ctx: WorkspaceContext,
+  ctx: MemberContext,
   input: unknown,
 ): Promise<{ id: string; token: string }> {
   authorize(ctx, "api_key.manage");
   requireRecentSignIn(ctx);
   const { name, scope, days } = parse(createKeySchema, input);
+  await requireConfirmedAddress(ctx.db, ctx);
   const token = `key_${randomToken()}`;
   const expiresAt = days ? new Date(Date.now() + days * 86_400_000) : null;
 
@@ -35,19 +38,19 @@ export async function createApiKey(
       ending: token.slice(-4),
     });
     const metadata = { scope, expiresAt: expiresAt?.toISOString() ?? null };
-    await audit.record(tx, ctx, { action: "api_key.created", entity: key, changes: {}, metadata });
+    await audit.record(tx, ctx, { action: "api_key.created", entity: key, metadata });
     return { id: key.id, token };
   });
 }
 
 export async function revokeApiKey(ctx: WorkspaceContext, input: unknown): Promise<void> {
   authorize(ctx, "api_key.manage");
-  const { id } = parse(keyIdSchema, input);
+  const { id } = parse(byId, input);
 
   await inWorkspace(ctx, async (tx) => {
     const key = await keys.remove(tx, ctx.workspace.id, id);
     if (!key) throw notFoundError("key");
-    await audit.record(tx, ctx, { action: "api_key.revoked", entity: key, changes: {} });
+    await audit.record(tx, ctx, { action: "api_key.revoked", entity: key });
   });
 }
 

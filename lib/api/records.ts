@@ -87,10 +87,13 @@ export function recordApi({
       [One]: record,
       [`${One}Page`]: z.object({ data: z.array(record), nextCursor: z.string().nullable() }),
     },
-    // Only these, so that a new column is not published by accident.
-    show: (row) =>
-      Object.fromEntries(Object.keys(record.shape).map((name) => [name, Reflect.get(row, name)])),
+    show: (row) => published(record, row),
   };
+}
+
+/** Only the fields of its description, so that a new column is not published by accident. */
+export function published({ shape }: z.ZodObject, row: object): Record<string, unknown> {
+  return Object.fromEntries(Object.keys(shape).map((name) => [name, Reflect.get(row, name)]));
 }
 
 /** Lets a client send back the record that it fetched. */

@@ -7,10 +7,8 @@ import {
   auditChains,
   auditEntries,
   siteChainId,
-  type UserRow,
-  users,
 } from "@slipway/db/schema";
-import { and, desc, eq, gte, inArray, like, lt, notInArray, or, type SQL, sql } from "drizzle-orm";
+import { and, desc, eq, gte, inArray, lt, notInArray, type SQL, sql } from "drizzle-orm";
 import { inBatches } from "@/lib/core/batches";
 import type { Context } from "@/lib/core/context";
 import { countByDay, type DayCount } from "@/lib/core/count";
@@ -22,11 +20,11 @@ import {
   toPage,
 } from "@/lib/core/pagination";
 import { only } from "@/lib/core/rows";
-import { auditActions, billingActions, entityTypes } from "./actions";
+import { type AuditAction, auditActions, billingActions, entityTypes } from "./actions";
 import { chainStart, seal } from "./chain";
 import type { AuditEntry, AuditEvent, AuditQuery } from "./schemas";
 
-type Source = Pick<Context, "actor" | "client"> & { workspace: { id: string } };
+type Source = Pick<Context, "actor" | "client" | "backdatedTo"> & { workspace: { id: string } };
 
 /**
  * Takes a transaction and never the database, so that a change and its entry commit together. It
@@ -48,14 +46,14 @@ export async function record(
     );
 
     const rows = batch.map((event) => {
-      const { action, entity, changes, status, notes = null, metadata = {} } = event;
+      const { action, entity, changes = {}, status, notes = null, metadata = {} } = event;
       const row = seal({
         ...actorColumns(source),
         id: randomUUID(),
         workspaceId,
         position: ++length,
         previousHash: hash,
-        createdAt: event.backdatedTo ?? new Date(),
+        createdAt: event.backdatedTo ?? source.backdatedTo ?? new Date(),
         action,
         entityId: entity.id,
         entityName: entity.name,
@@ -137,22 +135,16 @@ export async function list(
 }
 
 /** Across all chains. */
-export async function listAbout(
+export function listAbout(
   db: Handle,
   entityId: string,
   request: PageRequest<CreationKey>,
 ): Promise<Page<AuditEntry>> {
-  const page = await newestFirst(
-    db.select().from(auditEntries),
-    auditEntries,
-    eq(auditEntries.entityId, entityId),
-    request,
-  );
-  return { ...page, data: page.data.map(toEntry) };
+  return newestEntries(db, eq(auditEntries.entityId, entityId), request);
 }
 
 /** Of one kind of record only, because the permission that was checked is for that kind. */
-export async function listOfRecord(
+export function listOfRecord(
   db: Handle,
   workspaceId: string,
   kind: string,
@@ -163,8 +155,7 @@ export async function listOfRecord(
     eq(auditEntries.entityId, id),
     sql`starts_with(${auditEntries.action}, ${`${kind}.`})`,
   );
-  const page = await newestFirst(db.select().from(auditEntries), auditEntries, filter, request);
-  return { ...page, data: page.data.map(toEntry) };
+  return newestEntries(db, filter, request);
 }
 
 export async function countByAction(
@@ -180,6 +171,14 @@ export async function countByAction(
   return Object.fromEntries(rows.map(({ action, count }) => [action, count]));
 }
 
+/** Whether a workspace has ever done this, for `together`. */
+export function hasRecorded(workspaceId: string, action: AuditAction): SQL<boolean> {
+  // In the index's order, or the planner might hope to find one sooner by reading the table.
+  return sql`(
+    select position from ${auditEntries} where workspace_id = ${workspaceId} and action = ${action}
+    order by position desc limit 1) is not null`;
+}
+
 /** For each of the last days in UTC, oldest first. */
 export function countChanges(db: Handle, workspaceId: string, days: number): Promise<DayCount[]> {
   return countByDay(
@@ -191,44 +190,13 @@ export function countChanges(db: Handle, workspaceId: string, days: number): Pro
   );
 }
 
-/** Erases a person from every entry. The database allows it only once their account is deleted. */
-export async function forget(
-  tx: Transaction,
-  { id, email, emailVerified }: UserRow,
-): Promise<void> {
-  const { salts, action, actorId, entityId, entityName, impersonatorId, metadata } = auditEntries;
-  await tx
-    .update(auditEntries)
-    .set({ actorName: null, actorIp: null, salts: sql`${salts} - 'actor'` })
-    .where(eq(actorId, id));
-  await tx
-    .update(auditEntries)
-    .set({ impersonatorName: null, salts: sql`${salts} - 'impersonator'` })
-    .where(eq(impersonatorId, id));
-
-  const joinings = await tx
-    .select({ metadata })
-    .from(auditEntries)
-    .where(and(eq(entityId, id), eq(action, "member.joined")));
-  const isTheirInvitation = or(
-    // It may have gone to an address that they have changed since.
-    inArray(
-      entityId,
-      joinings.map((entry) => String(entry.metadata.invitationId)),
-    ),
-    // An address that was never confirmed may be someone else's.
-    emailVerified ? eq(entityName, email) : undefined,
-  );
-  const isNobodysNow = sql`not exists (select from ${users} where ${users.email} = ${entityName})`;
-  await tx
-    .update(auditEntries)
-    .set({ entityName: null, salts: sql`${salts} - 'entity'` })
-    .where(
-      and(
-        sql`${salts} ? 'entity'`,
-        or(eq(entityId, id), and(like(action, "invitation.%"), isTheirInvitation, isNobodysNow)),
-      ),
-    );
+async function newestEntries(
+  db: Handle,
+  filter: SQL | undefined,
+  request: PageRequest<CreationKey>,
+): Promise<Page<AuditEntry>> {
+  const page = await newestFirst(db.select().from(auditEntries), auditEntries, filter, request);
+  return { ...page, data: page.data.map(toEntry) };
 }
 
 function isBefore(workspaceId: string, cursor: number, byTime: boolean): SQL {

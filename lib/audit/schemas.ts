@@ -7,7 +7,7 @@ import { type AuditAction, auditActions, entityTypes } from "./actions";
 export interface AuditEvent {
   action: AuditAction;
   entity: { id: string; name: string };
-  changes: Changes;
+  changes?: Changes;
   status?: { previous: string | null; new: string | null };
   notes?: string | null;
   metadata?: AuditEntryRow["metadata"];

@@ -1,12 +1,12 @@
 // The admin keeps their own session, which is marked as acting for the user. So the user gets no
 // session that could outlive the visit, and whatever ends the admin's session ends this too.
+
 import type { Transaction } from "@slipway/db";
 import type { UserRow } from "@slipway/db/schema";
-import { z } from "zod";
 import * as audit from "@/lib/audit/repository";
 import type { Viewer } from "@/lib/core/context";
 import { AppError, notFoundError } from "@/lib/core/errors";
-import { id } from "@/lib/core/fields";
+import { byId } from "@/lib/core/fields";
 import { parse } from "@/lib/core/input";
 import { authorize, can, requireRecentSignIn } from "@/lib/core/permissions";
 import { inTransaction } from "@/lib/core/transaction";
@@ -30,7 +30,7 @@ export async function startImpersonating(
 ): Promise<{ redirectTo: string }> {
   authorize(ctx, "admin.write");
   requireRecentSignIn(ctx);
-  const target = parse(z.object({ id }), input);
+  const target = parse(byId, input);
   const endsAt = new Date(Date.now() + impersonationMinutes * 60_000);
 
   return inTransaction(ctx, async (tx) => {
@@ -48,7 +48,6 @@ export async function startImpersonating(
     await audit.recordForSite(tx, ctx, {
       action: "user.impersonation_started",
       entity: user,
-      changes: {},
       metadata: { until: endsAt.toISOString() },
     });
     const [first] = await workspaces.listMemberships(tx, user.id);
@@ -96,11 +95,7 @@ export async function endImpersonation(
   const user = held.impersonatedId ? await users.lock(tx, held.impersonatedId) : undefined;
   if (!user) return undefined;
   await securityLog.record(tx, {}, "impersonation_ended", user.id);
-  await audit.recordForSite(tx, admin, {
-    action: "user.impersonation_ended",
-    entity: user,
-    changes: {},
-  });
+  await audit.recordForSite(tx, admin, { action: "user.impersonation_ended", entity: user });
   return user.id;
 }
 

@@ -145,7 +145,7 @@ export const billingEventsAdmin = defineResource({
   actions: {
     replay: {
       description:
-        "Its customer's present state is fetched from Stripe again. Nothing is sent or recorded twice.",
+        "Its customer’s present state is fetched from Stripe again. Nothing is sent or recorded twice.",
       notice: "Replayed",
       when: ({ customerId }) => customerId !== null,
       run: replayEvent,

@@ -1,23 +1,16 @@
 // The owner's ways to the provider's own pages, and back from them.
-import type { Handle } from "@slipway/db";
-import type { PaymentAccountRow } from "@slipway/db/schema";
+
 import { z } from "zod";
 import type { MemberContext, WorkspaceContext } from "@/lib/core/context";
 import { AppError, notFoundError } from "@/lib/core/errors";
 import { id } from "@/lib/core/fields";
-import { invalidInput, parse } from "@/lib/core/input";
+import { parse } from "@/lib/core/input";
 import { absoluteUrl } from "@/lib/core/origins";
-import { authorize } from "@/lib/core/permissions";
 import { inTransaction, inWorkspace } from "@/lib/core/transaction";
-import { priceOf } from "@/lib/plans/schemas";
-import { listPlansOnSale } from "@/lib/plans/service";
-import { limit } from "@/lib/rate-limit/service";
 import * as accounts from "./accounts/repository";
 import { ensureAccount } from "./accounts/service";
-import { paymentProvider } from "./current-provider";
-import type { Offer, PaymentProvider } from "./provider";
 import * as billing from "./repository";
-import { offerSchema } from "./schemas";
+import { findOffer, openProvider, requireAccount } from "./steps";
 import { syncAccount } from "./sync/service";
 
 /** Answers with the address to pay at. A workspace has at most one that can be paid. */
@@ -76,31 +69,6 @@ export async function linkToInvoice(ctx: WorkspaceContext, input: unknown): Prom
   const url = invoice && (await provider.linksToInvoice(invoice.externalId))[request.format];
   if (!url) throw notFoundError("invoice");
   return url;
-}
-
-/** The first step of everything that an owner asks of the provider, whose own limits all workspaces share. */
-export async function openProvider(ctx: WorkspaceContext): Promise<PaymentProvider> {
-  authorize(ctx, "billing.manage");
-  await limit(ctx, "billing", ctx.workspace.id);
-  return paymentProvider();
-}
-
-export async function requireAccount(
-  { db, workspace }: WorkspaceContext,
-  provider: PaymentProvider,
-): Promise<PaymentAccountRow> {
-  const account = await accounts.find(db, provider.name, { workspaceId: workspace.id });
-  if (!account) throw new AppError("conflict", "This workspace has no subscription.");
-  return account;
-}
-
-export async function findOffer(db: Handle, input: unknown): Promise<Offer> {
-  const { plan: slug, interval } = parse(offerSchema, input);
-  const plan = (await listPlansOnSale({ db })).find((one) => one.slug === slug);
-  const amount = plan && priceOf(plan, interval);
-  if (!plan || !amount)
-    throw invalidInput({ plan: `That plan is not on sale by the ${interval}.` });
-  return { plan, interval, amount };
 }
 
 function billingUrl({ workspace }: WorkspaceContext, below = ""): string {

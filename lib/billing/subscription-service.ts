@@ -6,10 +6,10 @@ import { derivedToken, isSameSecret } from "@/lib/core/tokens";
 import { inTransaction } from "@/lib/core/transaction";
 import { enqueue } from "@/lib/jobs/enqueue";
 import * as accounts from "./accounts/repository";
-import { findOffer, openProvider, requireAccount } from "./checkout-service";
 import type { Offer, PaymentProvider, Proration } from "./provider";
 import * as billing from "./repository";
 import { cancelReasons, cancelSchema, changeSchema } from "./schemas";
+import { findOffer, openProvider, requireAccount } from "./steps";
 import { syncAccount } from "./sync/service";
 
 const quoteMinutes = 30;

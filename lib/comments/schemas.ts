@@ -12,4 +12,3 @@ export interface Comment extends Omit<CommentRow, "workspaceId"> {
 export const commentPageSchema = z.object(pageFields(creationKey));
 export const listCommentsSchema = commentPageSchema.extend({ itemId: id });
 export const addCommentSchema = z.strictObject({ itemId: id, body: text(2000).min(1) });
-export const commentIdSchema = z.object({ id });

@@ -3,6 +3,7 @@ import * as audit from "@/lib/audit/repository";
 import type { AuditEvent } from "@/lib/audit/schemas";
 import { userIdOf, type WorkspaceContext } from "@/lib/core/context";
 import { notFoundError } from "@/lib/core/errors";
+import { byId } from "@/lib/core/fields";
 import { parse } from "@/lib/core/input";
 import type { Page } from "@/lib/core/pagination";
 import { authorize } from "@/lib/core/permissions";
@@ -10,7 +11,7 @@ import { inWorkspace } from "@/lib/core/transaction";
 import type { Item } from "@/lib/items/schemas";
 import { findItem, requireCurrent } from "@/lib/items/steps";
 import * as comments from "./repository";
-import { addCommentSchema, type Comment, commentIdSchema, listCommentsSchema } from "./schemas";
+import { addCommentSchema, type Comment, listCommentsSchema } from "./schemas";
 
 export async function listComments(ctx: WorkspaceContext, input: unknown): Promise<Page<Comment>> {
   authorize(ctx, "item.read");
@@ -36,7 +37,7 @@ export async function addComment(ctx: WorkspaceContext, input: unknown): Promise
 }
 
 export async function deleteComment(ctx: WorkspaceContext, input: unknown): Promise<void> {
-  const { id } = parse(commentIdSchema, input);
+  const { id } = parse(byId, input);
 
   await inWorkspace(ctx, async (tx) => {
     const comment = await comments.remove(tx, ctx.workspace.id, id);
@@ -57,5 +58,5 @@ function commentEvent(
   { id }: CommentRow,
   item: Item,
 ): AuditEvent {
-  return { action, entity: { id, name: item.name }, changes: {}, metadata: { itemId: item.id } };
+  return { action, entity: { id, name: item.name }, metadata: { itemId: item.id } };
 }

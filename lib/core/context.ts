@@ -36,6 +36,8 @@ export interface Context {
   /** A script or a job has neither of these. */
   client?: Client;
   session?: Session;
+  /** For seeds alone: the time that its audit entries get. */
+  backdatedTo?: Date;
 }
 
 export interface Session {

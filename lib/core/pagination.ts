@@ -1,8 +1,10 @@
 // Keyset pagination: a page starts after the last row of the one before, so all pages cost the same.
+
 import { and, desc, type SQL, sql } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
 import { z } from "zod";
 import { clearable, id } from "./fields";
+import { tryJson } from "./json";
 
 const maxLimit = 100;
 
@@ -99,9 +101,5 @@ function encode(key: unknown): string {
 }
 
 function decode(cursor: string): unknown {
-  try {
-    return JSON.parse(Buffer.from(cursor, "base64url").toString());
-  } catch {
-    return undefined;
-  }
+  return tryJson(Buffer.from(cursor, "base64url").toString());
 }

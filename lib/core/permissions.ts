@@ -62,7 +62,9 @@ export class Denial extends AppError {
     readonly wanted: string,
     answer = new AppError(
       "forbidden",
-      `${ctx.actor.type === "api_key" ? "This key" : "Your role"} does not allow this (${wanted}).`,
+      ctx.actor.type === "api_key"
+        ? `This key does not allow this (${wanted}).`
+        : "Your role does not allow this.",
     ),
   ) {
     super(answer.code, answer.message);

@@ -25,12 +25,15 @@ export function inSnapshot<T>(ctx: WorkspaceContext, read: Work<T>): Promise<T> 
 
 /** Runs as the tables' owner, past row-level security. For work that belongs to no one workspace. */
 export async function inTransaction<T>(ctx: Pick<Context, "db">, work: Work<T>): Promise<T> {
+  // Inside another transaction, which still holds its locks, it is for that one to run again.
+  const attempts = "rollback" in ctx.db ? 1 : 3;
   for (let attempt = 1; ; attempt++) {
     try {
       return await ctx.db.transaction(work);
     } catch (error) {
+      const failure = toAppError(error);
       // So `work` may run again, and must change nothing outside the database.
-      if (!isDeadlock(error) || attempt === 3) throw toAppError(error);
+      if (!isDeadlock(failure.cause) || attempt === attempts) throw failure;
     }
   }
 }

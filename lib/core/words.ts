@@ -20,6 +20,15 @@ export function uncapitalize(words: string): string {
   return words.replace(/^.(?![A-Z])/, (first) => first.toLowerCase());
 }
 
+/** "1 item", "1,200 items". */
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
+}
+
+export function inMegabytes(bytes: number): string {
+  return `${bytes / 1024 / 1024} MB`;
+}
+
 /** A menu's options, for the values of an enum. */
 export function labelled(values: readonly string[]): Record<string, string> {
   return Object.fromEntries(values.map((value) => [value, inSentenceCase(value)]));

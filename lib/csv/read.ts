@@ -1,5 +1,6 @@
 import { CsvError, type Options, parse } from "csv-parse/sync";
 import { AppError } from "@/lib/core/errors";
+import { inMegabytes } from "@/lib/core/words";
 import { decodeText } from "./decode";
 import { unguard } from "./formulas";
 import { maxCsvBytes, maxCsvRows } from "./limits";
@@ -28,7 +29,7 @@ export function readCsv<Field extends string>(
   key: NoInfer<Field>,
 ): Table<Field> {
   if (bytes.length > maxCsvBytes)
-    throw new AppError("too_large", "The file is over the limit of 4 MB.");
+    throw new AppError("too_large", `The file is over the limit of ${inMegabytes(maxCsvBytes)}.`);
   const { text, encoding } = decodeText(bytes);
   const fieldOf = (header: string): Field | undefined =>
     fields.find((field) => simplify(field) === simplify(header));

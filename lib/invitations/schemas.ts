@@ -1,6 +1,6 @@
 import { type InvitationRow, workspaceRoles } from "@slipway/db/schema";
 import { z } from "zod";
-import { email, id } from "@/lib/core/fields";
+import { email } from "@/lib/core/fields";
 import { absoluteUrl } from "@/lib/core/origins";
 import { derivedToken } from "@/lib/core/tokens";
 
@@ -21,5 +21,3 @@ export function urlOf(invitationId: string): string {
 }
 
 export const inviteSchema = z.object({ email, role: z.enum(workspaceRoles) });
-
-export const invitationIdSchema = z.object({ id });

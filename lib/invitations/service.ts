@@ -4,6 +4,7 @@ import type { InvitationRow, WorkspaceRole } from "@slipway/db/schema";
 import * as audit from "@/lib/audit/repository";
 import type { MemberContext, WorkspaceContext } from "@/lib/core/context";
 import { notFoundError } from "@/lib/core/errors";
+import { byId } from "@/lib/core/fields";
 import { invalidInput, parse } from "@/lib/core/input";
 import { authorize, authorizeRole, requireRecentSignIn } from "@/lib/core/permissions";
 import { hashToken } from "@/lib/core/tokens";
@@ -15,14 +16,7 @@ import { requireRoomForInvitation } from "@/lib/plans/limits";
 import { limit } from "@/lib/rate-limit/service";
 import { requireConfirmedAddress } from "@/lib/users/standing";
 import * as invitations from "./repository";
-import {
-  type Invitation,
-  invitationIdSchema,
-  inviteSchema,
-  tokenOf,
-  urlOf,
-  validDays,
-} from "./schemas";
+import { type Invitation, inviteSchema, tokenOf, urlOf, validDays } from "./schemas";
 import { couldSend } from "./sender";
 
 export async function listInvitations(ctx: WorkspaceContext): Promise<Invitation[]> {
@@ -66,7 +60,7 @@ export async function invite(ctx: MemberContext, input: unknown): Promise<string
       !(await invitations.insert(tx, ctx.workspace.id, { id, email, role, ...issuedNow(ctx, id) }))
     ) {
       throw invalidInput({
-        email: "This address has an invitation already. Renew or revoke that one.",
+        email: "This address has an invitation already. Resend or revoke that one.",
       });
     }
     await enqueueMail(tx, "mail.invitation", { id });
@@ -90,11 +84,7 @@ export async function resendInvitation(ctx: MemberContext, input: unknown): Prom
     if (invitation.expiresAt <= new Date()) await requireRoomForInvitation(tx, current);
     await invitations.update(tx, ctx.workspace.id, id, issuedNow(ctx, id));
     await enqueueMail(tx, "mail.invitation", { id });
-    await audit.record(tx, ctx, {
-      action: "invitation.resent",
-      entity: { id, name: email },
-      changes: {},
-    });
+    await audit.record(tx, ctx, { action: "invitation.resent", entity: { id, name: email } });
   });
 }
 
@@ -102,11 +92,7 @@ export function revokeInvitation(ctx: MemberContext, input: unknown): Promise<vo
   return inTeam(ctx, async (tx, current) => {
     const { id, email } = await findManageable(tx, current, input);
     await invitations.remove(tx, ctx.workspace.id, id);
-    await audit.record(tx, ctx, {
-      action: "invitation.revoked",
-      entity: { id, name: email },
-      changes: {},
-    });
+    await audit.record(tx, ctx, { action: "invitation.revoked", entity: { id, name: email } });
   });
 }
 
@@ -116,11 +102,7 @@ async function findManageable(
   input: unknown,
 ): Promise<InvitationRow> {
   authorize(ctx, "member.invite");
-  const invitation = await invitations.find(
-    tx,
-    ctx.workspace.id,
-    parse(invitationIdSchema, input).id,
-  );
+  const invitation = await invitations.find(tx, ctx.workspace.id, parse(byId, input).id);
   if (!invitation) throw notFoundError("invitation");
   authorizeRole(ctx, invitation.role);
   return invitation;

@@ -1,3 +1,4 @@
+import type { Changes } from "@slipway/db/schema";
 import type { itemActions } from "@/lib/audit/actions";
 import { changesBetween } from "@/lib/audit/changes";
 import type { AuditEvent } from "@/lib/audit/schemas";
@@ -11,7 +12,7 @@ export function itemEvent(
   before: State | null,
   after: State,
   extra: Pick<AuditEvent, "notes" | "metadata"> = {},
-): AuditEvent {
+): AuditEvent & { changes: Changes } {
   const changes = changesBetween(before, after, auditedFields);
   const trashed = { old: Boolean(before?.trashedAt), new: Boolean(after.trashedAt) };
   if (trashed.old !== trashed.new) changes.trashed = trashed;

@@ -1,5 +1,5 @@
 import { type Handle, insertMany } from "@slipway/db";
-import { favourites, itemStatuses, items, type NewItemRow, users } from "@slipway/db/schema";
+import { favourites, type ItemStatus, items, type NewItemRow, users } from "@slipway/db/schema";
 import {
   and,
   asc,
@@ -14,7 +14,6 @@ import {
 } from "drizzle-orm";
 import { cappedCount } from "@/lib/core/count";
 import { type Page, toPage } from "@/lib/core/pagination";
-import { only } from "@/lib/core/rows";
 import * as labels from "@/lib/labels/repository";
 import { namesOf } from "@/lib/labels/schemas";
 import { narrowed } from "./narrowing";
@@ -84,16 +83,19 @@ export async function lock(db: Handle, workspaceId: string, ids: string[]): Prom
   return find(db, workspaceId, ids);
 }
 
-export async function count(db: Handle, workspaceId: string): Promise<ItemCounts> {
-  const counted = (name: string, filter: SQL | undefined): SQL =>
-    sql`${cappedCount(items, and(eq(items.workspaceId, workspaceId), filter))} as ${sql.identifier(name)}`;
-  const columns = [
-    ...itemStatuses.map((status) =>
-      counted(status, and(isNull(items.trashedAt), eq(items.status, status))),
-    ),
-    counted("trashed", isNotNull(items.trashedAt)),
-  ];
-  return only(await db.execute<ItemCounts>(sql`select ${sql.join(columns, sql`, `)}`));
+/** Capped, for `together`. */
+export function counts(workspaceId: string): Record<keyof ItemCounts, SQL<number>> {
+  const count = (filter: SQL | undefined): SQL<number> =>
+    cappedCount(items, and(eq(items.workspaceId, workspaceId), filter));
+  const live = (status: ItemStatus): SQL<number> =>
+    count(and(isNull(items.trashedAt), eq(items.status, status)));
+  return {
+    draft: live("draft"),
+    pending: live("pending"),
+    approved: live("approved"),
+    rejected: live("rejected"),
+    trashed: count(isNotNull(items.trashedAt)),
+  };
 }
 
 /** Exactly, and without the trash: what a plan's limit applies to. */

@@ -1,7 +1,10 @@
 // What /api/v1 answers with. A test holds the real responses to these.
+
 import { actorTypes, itemStatuses } from "@slipway/db/schema";
 import { z } from "zod";
+import { published } from "@/lib/api/records";
 import { itemActions } from "@/lib/audit/actions";
+import type { Item } from "./schemas";
 
 const id = z.guid();
 const time = z.iso.datetime();
@@ -61,3 +64,14 @@ export const resources = {
     sample: z.array(z.record(z.string(), value)),
   }),
 };
+
+/** An item as /api/v1 shows it. */
+export function toApiItem(row: Item): Record<string, unknown> {
+  return published(item, row);
+}
+
+/** Lets a client send back the item that it fetched, read-only fields and all. */
+export function withoutReadOnly(body: Record<string, unknown>): Record<string, unknown> {
+  const { id, status, createdAt, updatedAt, ...writable } = body;
+  return writable;
+}

@@ -2,6 +2,7 @@ import type { Transaction } from "@slipway/db";
 import * as audit from "@/lib/audit/repository";
 import type { AuditEvent } from "@/lib/audit/schemas";
 import { userIdOf, type WorkspaceContext } from "@/lib/core/context";
+import { byId } from "@/lib/core/fields";
 import { parse } from "@/lib/core/input";
 import { absoluteUrl } from "@/lib/core/origins";
 import { inWorkspace } from "@/lib/core/transaction";
@@ -9,7 +10,7 @@ import { enqueueMail } from "@/lib/mail/send";
 import * as users from "@/lib/users/repository";
 import { itemEvent } from "./events";
 import * as items from "./repository";
-import { approveItemsSchema, type Item, itemIdSchema, reviewSchema } from "./schemas";
+import { approveItemsSchema, type Item, reviewSchema } from "./schemas";
 import { nextStatus } from "./status";
 import { findItem, lockItem, lockItems, requireCurrent } from "./steps";
 
@@ -52,7 +53,7 @@ async function changeStatus(
   input: unknown,
   move: "submit" | "withdraw",
 ): Promise<Item> {
-  const { id } = parse(itemIdSchema, input);
+  const { id } = parse(byId, input);
 
   return inWorkspace(ctx, async (tx) => {
     const before = await lockItem(tx, ctx, id, "item.submit");

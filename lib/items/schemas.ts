@@ -55,8 +55,6 @@ const notes = clearable(text(500));
 
 export const updateItemSchema = itemPatchSchema.extend({ id, version: version.optional(), notes });
 
-export const itemIdSchema = z.object({ id });
-
 export const itemIdsSchema = z.object({ ids: z.array(id).min(1).max(100) });
 
 /** `versions` are the ones that the reviewer saw, in the order of `ids`. */

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { claimIdempotencyKey } from "@/lib/api/idempotency";
 import * as audit from "@/lib/audit/repository";
 import { type MemberContext, userIdOf, type WorkspaceContext } from "@/lib/core/context";
+import { byId } from "@/lib/core/fields";
 import { invalidInput, parse } from "@/lib/core/input";
 import type { Page } from "@/lib/core/pagination";
 import { authorize, requireOwnAccount } from "@/lib/core/permissions";
@@ -17,7 +18,6 @@ import {
   createItemSchema,
   favouriteSchema,
   type Item,
-  itemIdSchema,
   listItemsSchema,
   tagItemsSchema,
   updateItemSchema,
@@ -35,7 +35,7 @@ export async function listItems(ctx: WorkspaceContext, input: unknown): Promise<
 /** Finds an item in the trash too; its `trashedAt` says so. */
 export async function getItem(ctx: WorkspaceContext, input: unknown): Promise<Item> {
   authorize(ctx, "item.read");
-  const { id } = parse(itemIdSchema, input);
+  const { id } = parse(byId, input);
   return inWorkspace(ctx, (tx) => findItem(tx, ctx, id));
 }
 

@@ -1,17 +1,18 @@
 import * as audit from "@/lib/audit/repository";
 import type { WorkspaceContext } from "@/lib/core/context";
 import { AppError } from "@/lib/core/errors";
+import { byId } from "@/lib/core/fields";
 import { parse } from "@/lib/core/input";
 import { only } from "@/lib/core/rows";
 import { inWorkspace } from "@/lib/core/transaction";
 import { requireRoomForItems } from "@/lib/plans/limits";
 import { itemEvent } from "./events";
 import * as items from "./repository";
-import { type Item, itemIdSchema, itemIdsSchema } from "./schemas";
+import { type Item, itemIdsSchema } from "./schemas";
 import { lockItem, lockItems } from "./steps";
 
 export async function trashItem(ctx: WorkspaceContext, input: unknown): Promise<Item> {
-  return only(await setTrashed(ctx, [parse(itemIdSchema, input).id], true));
+  return only(await setTrashed(ctx, [parse(byId, input).id], true));
 }
 
 /** All of them, or none. */
@@ -20,12 +21,12 @@ export async function trashItems(ctx: WorkspaceContext, input: unknown): Promise
 }
 
 export async function restoreItem(ctx: WorkspaceContext, input: unknown): Promise<Item> {
-  return only(await setTrashed(ctx, [parse(itemIdSchema, input).id], false));
+  return only(await setTrashed(ctx, [parse(byId, input).id], false));
 }
 
 /** Deletes an item from the trash for good, with its comments. Its history stays. */
 export async function purgeItem(ctx: WorkspaceContext, input: unknown): Promise<void> {
-  const { id } = parse(itemIdSchema, input);
+  const { id } = parse(byId, input);
 
   await inWorkspace(ctx, async (tx) => {
     const item = await lockItem(tx, ctx, id, "item.purge");

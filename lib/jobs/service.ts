@@ -8,7 +8,7 @@ import { parse } from "@/lib/core/input";
 import { type Page, pageFields } from "@/lib/core/pagination";
 import { authorize } from "@/lib/core/permissions";
 import { inTransaction } from "@/lib/core/transaction";
-import { withoutSecrets } from "./redact";
+import { withoutLinks } from "./redact";
 import * as jobs from "./repository";
 
 export type { Job } from "./repository";
@@ -25,7 +25,7 @@ export async function listJobs(ctx: Context, input: unknown): Promise<Page<jobs.
   // Again here, for an error that some other runner has stored.
   const data = page.data.map((job) => ({
     ...job,
-    lastError: job.lastError && withoutSecrets(job.lastError).slice(0, 1000),
+    lastError: job.lastError && withoutLinks(job.lastError).slice(0, 1000),
   }));
   return { ...page, data };
 }

@@ -2,6 +2,7 @@ import { type Handle, insertMany } from "@slipway/db";
 import { itemLabels, type LabelKind, labels, type NewLabelRow } from "@slipway/db/schema";
 import { and, eq, type SQL, sql } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
+import { holdLock } from "@/lib/core/locks";
 import { only } from "@/lib/core/rows";
 import type { Label, LabelNames } from "./schemas";
 
@@ -43,10 +44,7 @@ export async function hold(
   workspaceId: string,
   mode: "shared" | "alone",
 ): Promise<void> {
-  const lock = sql.raw(
-    mode === "shared" ? "pg_advisory_xact_lock_shared" : "pg_advisory_xact_lock",
-  );
-  await db.execute(sql`select ${lock}(hashtext('slipway:labels'), hashtext(${workspaceId}))`);
+  await holdLock(db, "labels", workspaceId, mode);
 }
 
 export async function insert(

@@ -39,7 +39,6 @@ const editable = z.strictObject({
 
 export const createLabelSchema = editable.extend({ kind: z.enum(labelKinds) });
 export const updateLabelSchema = editable.partial().extend({ id });
-export const labelIdSchema = z.object({ id });
 
 export function namesOf(labels: Pick<Label, "kind" | "name">[]): LabelNames {
   const named = (kind: Label["kind"]): string[] =>

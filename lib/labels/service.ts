@@ -5,6 +5,7 @@ import * as audit from "@/lib/audit/repository";
 import { inBatches } from "@/lib/core/batches";
 import type { WorkspaceContext } from "@/lib/core/context";
 import { notFoundError } from "@/lib/core/errors";
+import { byId } from "@/lib/core/fields";
 import { invalidInput, parse } from "@/lib/core/input";
 import { applyPatch } from "@/lib/core/patch";
 import { authorize } from "@/lib/core/permissions";
@@ -13,14 +14,7 @@ import { itemEvent } from "@/lib/items/events";
 import * as items from "@/lib/items/repository";
 import type { Item } from "@/lib/items/schemas";
 import * as labels from "./repository";
-import {
-  createLabelSchema,
-  type Label,
-  labelIdSchema,
-  listedName,
-  namesOf,
-  updateLabelSchema,
-} from "./schemas";
+import { createLabelSchema, type Label, listedName, namesOf, updateLabelSchema } from "./schemas";
 
 const auditedFields = ["name", "color", "parentId"] as const;
 
@@ -29,9 +23,11 @@ export async function listLabels(ctx: WorkspaceContext): Promise<Label[]> {
   return inWorkspace(ctx, (tx) => labels.list(tx, ctx.workspace.id));
 }
 
-export function createLabel(ctx: WorkspaceContext, input: unknown): Promise<Label> {
-  return managingLabels(ctx, async (tx) => {
-    const values = parse(createLabelSchema, input);
+export async function createLabel(ctx: WorkspaceContext, input: unknown): Promise<Label> {
+  authorize(ctx, "label.manage");
+  const values = parse(createLabelSchema, input);
+
+  return holdingLabels(ctx, async (tx) => {
     await requireValid(tx, ctx, values);
     const label = await labels.insert(tx, ctx.workspace.id, values);
     const changes = changesBetween(null, label, auditedFields);
@@ -45,9 +41,11 @@ export function createLabel(ctx: WorkspaceContext, input: unknown): Promise<Labe
   });
 }
 
-export function updateLabel(ctx: WorkspaceContext, input: unknown): Promise<void> {
-  return managingLabels(ctx, async (tx) => {
-    const patch = parse(updateLabelSchema, input);
+export async function updateLabel(ctx: WorkspaceContext, input: unknown): Promise<void> {
+  authorize(ctx, "label.manage");
+  const patch = parse(updateLabelSchema, input);
+
+  return holdingLabels(ctx, async (tx) => {
     const before = await findLabel(tx, ctx, patch.id);
     const after = applyPatch(before, { ...patch, id: before.id });
     const changes = changesBetween(before, after, auditedFields);
@@ -65,25 +63,26 @@ export function updateLabel(ctx: WorkspaceContext, input: unknown): Promise<void
   });
 }
 
-export function deleteLabel(ctx: WorkspaceContext, input: unknown): Promise<void> {
-  return managingLabels(ctx, async (tx) => {
-    const label = await findLabel(tx, ctx, parse(labelIdSchema, input).id);
+export async function deleteLabel(ctx: WorkspaceContext, input: unknown): Promise<void> {
+  authorize(ctx, "label.manage");
+  const { id } = parse(byId, input);
+
+  return holdingLabels(ctx, async (tx) => {
+    const label = await findLabel(tx, ctx, id);
     await recordOnItems(tx, ctx, label, null);
     await labels.remove(tx, ctx.workspace.id, label);
     await audit.record(tx, ctx, {
       action: "label.deleted",
       entity: label,
-      changes: {},
       metadata: { kind: label.kind },
     });
   });
 }
 
-async function managingLabels<T>(
+function holdingLabels<T>(
   ctx: WorkspaceContext,
   work: (tx: Transaction) => Promise<T>,
 ): Promise<T> {
-  authorize(ctx, "label.manage");
   return inWorkspace(ctx, async (tx) => {
     await labels.hold(tx, ctx.workspace.id, "alone");
     return work(tx);

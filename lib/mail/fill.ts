@@ -34,7 +34,7 @@ export function variableProblems(
     const unknown = namesIn(message[part]).find((name) => !variables.includes(name));
     const missing = part !== "subject" && required.find((name) => !namesIn(source).includes(name));
     if (unknown !== undefined)
-      problems[part] = `This mail has no variable {{${unknown.slice(0, 40)}}}.`;
+      problems[part] = `This email has no variable {{${unknown.slice(0, 40)}}}.`;
     else if (message[part].replace(placeholder, "").includes("{{"))
       problems[part] = "A {{ is never closed.";
     else if (missing) problems[part] = `This must contain {{${missing}}}.`;

@@ -14,7 +14,7 @@ export function canSendMail(): boolean {
 
 /** For what is pointless without a mail, such as a password reset. */
 export function requireMail(): void {
-  if (!canSendMail()) throw new AppError("conflict", "This site is not set up to send mail.");
+  if (!canSendMail()) throw new AppError("conflict", "This site is not set up to send email.");
 }
 
 /** With no SMTP_URL it queues nothing, or setting one later would send a heap of stale mail. */

@@ -5,7 +5,7 @@ import { fill, type Message, variableProblems } from "./fill";
 import { template } from "./template";
 
 const ignoreIt = "If you did not ask for this, ignore it: nothing happens until the link is used.";
-const switchItOff = "You can switch off mail about activity in your account's profile.";
+const switchItOff = "You can switch off email about activity in your account’s profile.";
 const usableOnce = "The link works once, for {{validFor}}.";
 
 /** Each template declares the `{{variables}}` that it uses. A sender that omits one does not compile. */

@@ -1,5 +1,6 @@
 import type { ResizeOptions } from "sharp";
 import { AppError } from "@/lib/core/errors";
+import { inMegabytes } from "@/lib/core/words";
 import { type ImageSize, maxImageBytes, smallWidth } from "./address";
 
 /** Of all frames together. A file of a few kilobytes can unpack to gigabytes. */
@@ -22,7 +23,8 @@ const signatures =
 
 /** Draws the image anew as WebP: upright, within its shape, and with none of the file's metadata. */
 export async function convert(upload: Buffer, shape: ResizeOptions): Promise<Converted> {
-  if (upload.length > maxImageBytes) throw tooLarge("This file is over the limit of 4 MB.");
+  if (upload.length > maxImageBytes)
+    throw tooLarge(`This file is over the limit of ${inMegabytes(maxImageBytes)}.`);
   if (!signatures.test(upload.toString("hex", 0, 12)))
     throw new AppError("unsupported_type", "This is not a JPEG, PNG, WebP, GIF or AVIF image.");
 
@@ -43,7 +45,8 @@ export async function convert(upload: Buffer, shape: ResizeOptions): Promise<Con
     .timeout({ seconds: 20 })
     .toBuffer({ resolveWithObject: true })
     .catch(damaged);
-  if (full.length > maxImageBytes) throw tooLarge("This image is over 4 MB once it is converted.");
+  if (full.length > maxImageBytes)
+    throw tooLarge(`This image is over ${inMegabytes(maxImageBytes)} once it is converted.`);
 
   const small =
     info.width > smallWidth

@@ -4,7 +4,7 @@ import { z } from "zod";
 import * as audit from "@/lib/audit/repository";
 import type { UserContext } from "@/lib/core/context";
 import { AppError, notFoundError } from "@/lib/core/errors";
-import { clearable, id, line } from "@/lib/core/fields";
+import { byId, clearable, id, line } from "@/lib/core/fields";
 import { parse } from "@/lib/core/input";
 import { creationKey, type Page, pageFields } from "@/lib/core/pagination";
 import { authorize } from "@/lib/core/permissions";
@@ -37,7 +37,7 @@ export async function uploadImage(
   return storeImage(ctx, await convert(await readFile(), shapes.picture), async (tx, insert) => {
     const image = await insert({ ...values, avatarOf: null });
     await securityLog.record(tx, ctx, "image_uploaded", ctx.actor.id, { image: image.id });
-    await audit.recordForSite(tx, ctx, { action: "image.created", entity: image, changes: {} });
+    await audit.recordForSite(tx, ctx, { action: "image.created", entity: image });
     return image;
   });
 }
@@ -57,13 +57,13 @@ export async function describeImage(ctx: UserContext, input: unknown): Promise<v
 
 export async function deleteImage(ctx: UserContext, input: unknown): Promise<void> {
   authorize(ctx, "content.manage");
-  const given = parse(z.object({ id }), input);
+  const given = parse(byId, input);
   await inTransaction(ctx, async (tx) => {
     const image = await media.lock(tx, given.id);
     if (!image) throw notFoundError("image");
     await discardImage(tx, image);
     await securityLog.record(tx, ctx, "image_deleted", ctx.actor.id, { image: image.id });
-    await audit.recordForSite(tx, ctx, { action: "image.deleted", entity: image, changes: {} });
+    await audit.recordForSite(tx, ctx, { action: "image.deleted", entity: image });
   }).catch((error: AppError) => {
     if (!(error.cause instanceof ConstraintError)) throw error;
     throw new AppError(

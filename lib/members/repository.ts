@@ -25,6 +25,10 @@ export async function findByEmail(
   return member;
 }
 
+export function count(db: Handle, workspaceId: string): Promise<number> {
+  return db.$count(memberships, eq(memberships.workspaceId, workspaceId));
+}
+
 /** Whether anyone but this user is a member or, given a role, has it. */
 export async function hasOther(
   db: Handle,

@@ -48,7 +48,7 @@ export function transferOwnership(ctx: MemberContext, input: unknown): Promise<v
 
     if (heir.role !== "owner") await setRole(tx, current, heir, "owner");
     await setRole(tx, current, { ...ctx.actor, role: current.role }, "admin");
-    await audit.record(tx, ctx, { action: "workspace.transferred", entity: heir, changes: {} });
+    await audit.record(tx, ctx, { action: "workspace.transferred", entity: heir });
   });
 }
 
@@ -123,7 +123,8 @@ function logRole(
   member: Person,
   to: string,
 ): Promise<void> {
-  return securityLog.record(tx, ctx, "role_changed", member.id, {
+  // Without the client: the event is the member's, and where the actor was must go with the actor.
+  return securityLog.record(tx, { workspace: ctx.workspace }, "role_changed", member.id, {
     workspace: ctx.workspace.slug,
     from: member.role,
     to,

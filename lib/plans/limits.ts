@@ -24,11 +24,5 @@ export function requireRoomForInvitation(
 
 /** For accepting one: the plan may have shrunk since it took its place. */
 export function requireRoomForMember(tx: Transaction, workspace: Workspace): Promise<void> {
-  return requireRoom(
-    tx,
-    workspace,
-    "members",
-    1,
-    async () => (await members.list(tx, workspace.id)).length,
-  );
+  return requireRoom(tx, workspace, "members", 1, () => members.count(tx, workspace.id));
 }

@@ -1,6 +1,7 @@
 import type { Handle } from "@slipway/db";
 import { freePlanSlug, type PlanRow, planGrants, plans, subscriptions } from "@slipway/db/schema";
-import { and, eq, isNotNull, isNull, or, sql } from "drizzle-orm";
+import { and, eq, isNotNull, isNull, or } from "drizzle-orm";
+import { holdLock } from "@/lib/core/locks";
 import type { Claim } from "./entitlement";
 
 /** Retired ones too, in the order of the pricing page. */
@@ -35,7 +36,5 @@ export function listClaims(db: Handle, workspaceId: string): Promise<Claim[]> {
 
 /** Whoever else wants room for the same thing waits until this transaction ends. */
 export async function holdLimit(db: Handle, workspaceId: string, metric: string): Promise<void> {
-  await db.execute(
-    sql`select pg_advisory_xact_lock(hashtext(${`slipway:limit:${metric}`}), hashtext(${workspaceId}))`,
-  );
+  await holdLock(db, `limit:${metric}`, workspaceId);
 }

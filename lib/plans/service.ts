@@ -58,6 +58,6 @@ export async function consume(
 }
 
 function limitReached({ slug }: Workspace, plan: Plan, metric: Metric, detail: string): AppError {
-  const message = `The ${plan.name} plan allows ${describeLimit(plan.limits, metric)}${detail}. The workspace's owner can upgrade for more.`;
+  const message = `The ${plan.name} plan allows ${describeLimit(plan.limits, metric)}${detail}. The workspace’s owner can upgrade for more.`;
   return new AppError("plan_limit", message, { upgradeUrl: absoluteUrl(`/w/${slug}/billing`) });
 }

@@ -15,6 +15,7 @@ export const securityLogAdmin = defineResource({
   fields: [
     "type",
     "userId",
+    "workspaceId",
     "severity",
     "category",
     "outcome",

@@ -28,24 +28,16 @@ export async function record(
   });
 }
 
-export async function list(
+export function list(
   db: Handle,
   userId: string,
   request: PageRequest<CreationKey>,
 ): Promise<Page<SecurityEvent>> {
   const { userId: _user, workspaceId: _workspace, ...columns } = getTableColumns(securityEvents);
-  const page = await newestFirst(
+  return newestFirst(
     db.select(columns).from(securityEvents),
     securityEvents,
     eq(securityEvents.userId, userId),
     request,
   );
-  return { ...page, data: page.data.map(withoutOthersClient) };
-}
-
-// Someone else changes a user's role. Where that person was is not this user's to know.
-function withoutOthersClient(event: SecurityEvent): SecurityEvent {
-  return event.type.endsWith("role_changed")
-    ? { ...event, ipAddress: null, userAgent: null }
-    : event;
 }

@@ -1,5 +1,6 @@
 // What a site admin does to someone's account. The user's security log gets each event without the
 // admin's address and device, which are in the site's audit log instead.
+
 import type { Transaction } from "@slipway/db";
 import { type SiteRole, siteRoles, type UserRow } from "@slipway/db/schema";
 import { z } from "zod";
@@ -10,16 +11,15 @@ import * as credentials from "@/lib/auth/credentials/repository";
 import * as sessions from "@/lib/auth/sessions/repository";
 import type { Context, UserContext } from "@/lib/core/context";
 import { AppError, notFoundError } from "@/lib/core/errors";
-import { future, id, text } from "@/lib/core/fields";
+import { byId, future, text } from "@/lib/core/fields";
 import { parse } from "@/lib/core/input";
 import { authorize, requireRecentSignIn } from "@/lib/core/permissions";
 import { inTransaction } from "@/lib/core/transaction";
 import * as securityLog from "@/lib/security-log/repository";
 import * as users from "./repository";
 
-const userSchema = z.object({ id });
-const roleSchema = userSchema.extend({ role: z.enum(siteRoles) });
-const banSchema = userSchema.extend({
+const roleSchema = byId.extend({ role: z.enum(siteRoles) });
+const banSchema = byId.extend({
   reason: text(500).min(1),
   until: future.nullish(),
 });
@@ -52,32 +52,28 @@ export function banUser(ctx: UserContext, input: unknown): Promise<void> {
 }
 
 export function unbanUser(ctx: UserContext, input: unknown): Promise<void> {
-  return withUser(ctx, userSchema, input, async (tx, user) => {
+  return withUser(ctx, byId, input, async (tx, user) => {
     if (user.banned)
       await setBan(tx, ctx, user, { banned: false, banExpires: null, banReason: null });
   });
 }
 
 export function revokeUserSessions(ctx: UserContext, input: unknown): Promise<void> {
-  return withUser(ctx, userSchema, input, async (tx, user) => {
+  return withUser(ctx, byId, input, async (tx, user) => {
     await signOutEverywhere(tx, user);
     await securityLog.record(tx, {}, "session_revoked", user.id, { scope: "all, by an admin" });
-    await audit.recordForSite(tx, ctx, {
-      action: "user.sessions_revoked",
-      entity: user,
-      changes: {},
-    });
+    await audit.recordForSite(tx, ctx, { action: "user.sessions_revoked", entity: user });
   });
 }
 
 export function deleteUser(ctx: UserContext, input: unknown): Promise<void> {
-  return withUser(ctx, userSchema, input, async (tx, user) => {
+  return withUser(ctx, byId, input, async (tx, user) => {
     requireRecentSignIn(ctx);
     await requireAnotherAdmin(tx, user, "deleted");
     if (user.id === ctx.actor.id)
       throw new AppError("conflict", "Delete your own account from its privacy page.");
     // First, so that the erasure takes the name out of this entry too.
-    await audit.recordForSite(tx, ctx, { action: "user.deleted", entity: user, changes: {} });
+    await audit.recordForSite(tx, ctx, { action: "user.deleted", entity: user });
     await eraseAccount(tx, ctx, user);
   });
 }

@@ -24,6 +24,9 @@ export const usersAdmin = defineResource({
     "name",
     "email",
     "role",
+    "bio",
+    "website",
+    "location",
     "emailVerified",
     "twoFactorEnabled",
     "allowImpersonation",
@@ -47,7 +50,7 @@ export const usersAdmin = defineResource({
   sort: ["-createdAt", "name", "email"],
   actions: {
     impersonate: {
-      description: `You will see the app as they do for ${impersonationMinutes} minutes, without their account's settings or billing. They can see that you did, and what you change is recorded under both names.`,
+      description: `You will see the app as they do for ${impersonationMinutes} minutes, without their account’s settings or billing. They can see that you did, and what you change is recorded under both names.`,
       when: (user) => user.allowImpersonation && user.role === "user" && !user.banned,
       notice: "Support access has begun",
       run: startImpersonating,

@@ -2,6 +2,7 @@ import type { Handle } from "@slipway/db";
 import { memberships, type NewUserRow, type UserRow, users } from "@slipway/db/schema";
 import { and, eq, ne, not, notExists, type SQL, sql } from "drizzle-orm";
 import type { UserActor } from "@/lib/core/context";
+import { holdLock } from "@/lib/core/locks";
 import { only } from "@/lib/core/rows";
 
 export function toActor({
@@ -70,7 +71,7 @@ export const bannedNow: SQL<boolean> = sql`(${users.banned} and (${users.banExpi
  */
 export async function isLastSiteAdmin(db: Handle, id: string): Promise<boolean> {
   if ((await find(db, id))?.role !== "admin") return false;
-  await db.execute(sql`select pg_advisory_xact_lock(hashtext('slipway:site-admins'))`);
+  await holdLock(db, "site-admins");
   return (
     (await db.$count(users, and(eq(users.role, "admin"), ne(users.id, id), not(bannedNow)))) === 0
   );

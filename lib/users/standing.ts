@@ -16,13 +16,13 @@ export function isBanned({
 
 /**
  * Anyone can sign up with another person's address. What would give them a lasting hold on that
- * account, a second factor or a teammate, waits until the address is confirmed, wherever it can be.
+ * account (a second factor, a teammate, an API key) waits until it is confirmed, wherever it can be.
  */
 export async function requireConfirmedAddress(db: Handle, { actor }: UserContext): Promise<void> {
   if (canSendMail() && !(await users.find(db, actor.id))?.emailVerified) {
     throw new AppError(
       "forbidden",
-      "Confirm your email address first, with the link in your mail.",
+      "Confirm your email address first, with the link in your email.",
     );
   }
 }

@@ -1,3 +1,4 @@
+import { can } from "@/lib/core/permissions";
 import "server-only";
 import { refresh, updateTag } from "next/cache";
 import { redirect } from "next/navigation";
@@ -68,9 +69,16 @@ export function userAction<Result>(handle: Handler<Viewer, Result>): FormAction<
 export function workspaceAction<Result>(
   handle: Handler<WorkspaceViewer, Result>,
 ): FormAction<Result> {
-  return userAction(async (ctx, { workspace, ...form }) =>
-    handle(await openWorkspace(ctx, workspace), form),
-  );
+  return userAction(async (viewer, { workspace, ...form }) => {
+    const ctx = await openWorkspace(viewer, workspace);
+    return handle(ctx, form).catch((error: unknown) => {
+      // The link to the plans is only for those who can open it.
+      const isLimit = error instanceof AppError && error.upgradeUrl;
+      throw isLimit && !can(ctx, "billing.manage")
+        ? new AppError(error.code, error.message)
+        : error;
+    });
+  });
 }
 
 function readForm(data: unknown): FormValues {

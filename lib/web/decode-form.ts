@@ -1,5 +1,6 @@
 import { defaultCurrency } from "@slipway/db/schema";
 import { invalidInput } from "@/lib/core/input";
+import { tryJson } from "@/lib/core/json";
 import { toMajorUnits, toMinorUnits } from "@/lib/core/money";
 import type { FormValues } from "./form-state";
 
@@ -16,11 +17,8 @@ const decoders = {
   },
   list: (text: string) => text.split(",").filter((entry) => entry.trim()),
   json(text: string): unknown {
-    try {
-      return JSON.parse(text);
-    } catch {
-      return text;
-    }
+    const value = tryJson(text);
+    return value === undefined ? text : value;
   },
 };
 

@@ -1,5 +1,6 @@
 import { AppError } from "@/lib/core/errors";
 import { appOrigins } from "@/lib/core/origins";
+import { inMegabytes } from "@/lib/core/words";
 import { maxCsvBytes } from "@/lib/csv/limits";
 import { maxImageBytes } from "@/lib/media/address";
 
@@ -85,7 +86,7 @@ export async function readBody(
   maxBodyBytes = usualLimit,
 ): Promise<Buffer<ArrayBuffer>> {
   const tooLarge = (): AppError =>
-    new AppError("too_large", `The body is over the limit of ${maxBodyBytes / 1024 / 1024} MB.`);
+    new AppError("too_large", `The body is over the limit of ${inMegabytes(maxBodyBytes)}.`);
   if (Number(request.headers.get("content-length")) > maxBodyBytes) throw tooLarge();
 
   // Counted as it arrives, because a chunked body declares no length.

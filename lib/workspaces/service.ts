@@ -1,3 +1,4 @@
+import type { Transaction } from "@slipway/db";
 import { changesBetween, isEmpty } from "@/lib/audit/changes";
 import * as audit from "@/lib/audit/repository";
 import { stopBilling } from "@/lib/billing/accounts/service";
@@ -53,7 +54,7 @@ export async function createWorkspace(ctx: UserContext, input: unknown): Promise
 
     const changes = changesBetween(null, workspace, ["name", "slug"]);
     const event = { action: "workspace.created", entity: workspace, changes } as const;
-    await audit.record(tx, { workspace, actor: ctx.actor }, event);
+    await audit.record(tx, { ...ctx, workspace }, event);
     return workspace;
   });
 }
@@ -96,8 +97,13 @@ export async function deleteWorkspace(ctx: MemberContext, input: unknown): Promi
       throw invalidInput({ confirmation: `Type ${workspace.slug} to confirm.` });
     }
 
-    await stopBilling(tx, workspace.id);
-    await workspaces.remove(tx, workspace.id);
-    await audit.record(tx, ctx, { action: "workspace.deleted", entity: workspace, changes: {} });
+    await eraseWorkspace(tx, current);
   });
+}
+
+/** Call it with the workspace locked. */
+export async function eraseWorkspace(tx: Transaction, ctx: MemberContext): Promise<void> {
+  await stopBilling(tx, ctx.workspace.id);
+  await workspaces.remove(tx, ctx.workspace.id);
+  await audit.record(tx, ctx, { action: "workspace.deleted", entity: ctx.workspace });
 }

@@ -85,7 +85,7 @@ export function codeOf(field: Field, feature: Feature): Code {
     date: {
       column: "date()",
       schema: "day",
-      input: control("TextField", ` type="date" className="max-w-60"${required}`),
+      input: control("DateField", required),
       shown: `formatDay(${row})`,
       width: "w-32",
       samples: ['"2026-01-31"', '"2026-02-28"'],

@@ -1,11 +1,19 @@
+import { createHash, randomUUID } from "node:crypto";
 import fs from "node:fs";
 import type { PostContent } from "@slipway/db/schema";
+import { postRevisions } from "@slipway/db/schema";
+import { sql } from "drizzle-orm";
+import sharp from "sharp";
 import { createPost, getDraft, savePost } from "@/lib/blog/posts/draft-service";
 import { publishPost } from "@/lib/blog/posts/publish-service";
 import type { UserContext } from "@/lib/core/context";
+import { fileNameOf } from "@/lib/media/address";
+import * as media from "@/lib/media/repository";
+import { site } from "@/site.config";
+import { backdated, daysAgo } from "./past";
 
-/** Each has its body in `posts/<slug>.md`. One without `daysAgo` stays a draft. */
-const posts: (Partial<PostContent> & { slug: string; daysAgo?: number })[] = [
+/** Each has its body in `posts/<slug>.md`. One without `age` stays a draft. */
+const posts: (Partial<PostContent> & { slug: string; age?: number })[] = [
   {
     slug: "first-ten-minutes",
     title: "Your first ten minutes",
@@ -13,7 +21,7 @@ const posts: (Partial<PostContent> & { slug: string; daysAgo?: number })[] = [
     categories: ["Guides"],
     tags: ["set-up", "billing"],
     featured: true,
-    daysAgo: 21,
+    age: 21,
   },
   {
     slug: "add-a-table-to-the-admin",
@@ -21,15 +29,15 @@ const posts: (Partial<PostContent> & { slug: string; daysAgo?: number })[] = [
     excerpt: "A list, search, forms, export and history, from one short file.",
     categories: ["Guides"],
     tags: ["admin", "postgresql"],
-    daysAgo: 14,
+    age: 14,
   },
   {
     slug: "how-workspaces-are-kept-apart",
     title: "How workspaces are kept apart",
-    excerpt: "Why a query that forgets its filter still cannot show another customer's rows.",
+    excerpt: "Why a query that forgets its filter still cannot show another customer’s rows.",
     categories: ["How it works"],
     tags: ["security", "postgresql"],
-    daysAgo: 8,
+    age: 8,
   },
   {
     slug: "write-and-schedule-a-post",
@@ -37,21 +45,67 @@ const posts: (Partial<PostContent> & { slug: string; daysAgo?: number })[] = [
     excerpt: "All that an editor needs to know to run this blog, with no code.",
     categories: ["Guides"],
     tags: ["admin", "writing"],
-    daysAgo: 2,
+    age: 2,
   },
   { slug: "launch-checklist", title: "A checklist for launch day", categories: ["Guides"] },
 ];
 
-export async function seedBlog(editor: UserContext): Promise<void> {
-  for (const { daysAgo, ...fields } of posts) {
+export async function seedBlog(admin: UserContext): Promise<void> {
+  for (const [index, { age, ...fields }] of posts.entries()) {
+    const editor = backdated(admin, age ?? 1);
     const { id } = await createPost(editor, fields);
     const body = fs.readFileSync(`scripts/seed/posts/${fields.slug}.md`, "utf8");
     const post = { ...(await getDraft(editor, { id })).content, ...fields, id, body };
-    if (daysAgo === undefined) await savePost(editor, post);
-    else
-      await publishPost(editor, {
-        ...post,
-        publishAt: new Date(Date.now() - daysAgo * 86_400_000).toISOString(),
-      });
+    if (age === undefined) await savePost(editor, post);
+    else {
+      const coverId = await seedCover(editor, fields.slug, index);
+      await publishPost(editor, { ...post, coverId, publishAt: daysAgo(age).toISOString() });
+    }
+    await admin.db.execute(
+      sql`update ${postRevisions} set created_at = created_at - ${Date.now() - daysAgo(age ?? 1).getTime()} * interval '1 ms' where post_id = ${id}`,
+    );
   }
+}
+
+/** A pattern of tiles in the site's accent, different for each post. */
+async function seedCover(
+  { db, backdatedTo }: UserContext,
+  name: string,
+  variant: number,
+): Promise<string> {
+  const [width, height, size] = [1280, 640, 160];
+  const tiles = Array.from({ length: 32 }, (_, n) => {
+    const dice = createHash("sha256").update(`${name} ${n}`).digest();
+    const shape = [
+      "M0 0H160A160 160 0 0 1 0 160Z",
+      "M0 0H160L0 160Z",
+      "M0 80A80 80 0 0 1 160 80Z",
+      "M0 0H160V80H0Z",
+    ][variant % 4];
+    const place = `translate(${(n % 8) * size} ${Math.floor(n / 8) * size}) rotate(${(dice.readUint8(0) % 4) * 90} 80 80)`;
+    return `<path d="${shape}" transform="${place}" fill="${dice.readUint8(1) % 3 ? "#fff" : "#000"}" opacity="${0.06 + dice.readUint8(2) / 900}"/>`;
+  });
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"><rect width="100%" height="100%" fill="${site.accent}"/>${tiles.join("")}</svg>`;
+  const content = await sharp(Buffer.from(svg)).webp({ quality: 90, effort: 0 }).toBuffer();
+
+  const id = randomUUID();
+  await media.insert(
+    db,
+    {
+      id,
+      name: `${name}.webp`,
+      alt: "A pattern of tiles",
+      width,
+      height,
+      bytes: content.length,
+      store: "database",
+      createdAt: backdatedTo,
+    },
+    (["full", "small"] as const).map((copy) => ({
+      mediaId: id,
+      name: fileNameOf(id, copy),
+      content,
+    })),
+  );
+  return id;
 }

@@ -1,71 +1,15 @@
 // Written through the services, so that each sample item has a true history.
-
+import fs from "node:fs";
+import { parse } from "csv-parse/sync";
 import { addComment } from "@/lib/comments/service";
 import type { WorkspaceContext } from "@/lib/core/context";
 import { reviewItem, submitItem } from "@/lib/items/review-service";
 import { createItem, updateItem } from "@/lib/items/service";
 import { trashItem } from "@/lib/items/trash-service";
 import { createLabel } from "@/lib/labels/service";
+import { backdated, type Moment, playBack } from "./past";
 
-const tools = [
-  ["Lucide", "https://lucide.dev", "Design", "icons", "The icon set used across this app."],
-  [
-    "Tailwind CSS",
-    "https://tailwindcss.com",
-    "Design",
-    "css,open source",
-    "Utility classes over the tokens in globals.css.",
-  ],
-  [
-    "Biome",
-    "https://biomejs.dev",
-    "Quality",
-    "linting,open source",
-    "Formats the code and enforces the layer rules.",
-  ],
-  [
-    "Vitest",
-    "https://vitest.dev",
-    "Quality",
-    "testing",
-    "Runs the unit tests, and the service tests on a real database.",
-  ],
-  [
-    "Playwright",
-    "https://playwright.dev",
-    "Quality",
-    "testing,browser",
-    "Drives a real browser through the production build.",
-  ],
-  [
-    "Zod",
-    "https://zod.dev",
-    "Back end",
-    "typescript,validation",
-    "Parses every input, and the environment.",
-  ],
-  [
-    "Better Auth",
-    "https://www.better-auth.com",
-    "Back end",
-    "security,typescript",
-    "Accounts, passwords and sessions.",
-  ],
-  [
-    "Drizzle ORM",
-    "https://orm.drizzle.team",
-    "Data",
-    "sql,typescript",
-    "The typed schema, the queries and the migrations.",
-  ],
-  [
-    "Next.js",
-    "https://nextjs.org",
-    "Front end",
-    "react,typescript,open source",
-    "Pages, server actions and the REST routes.",
-  ],
-] as const;
+type Tool = { name: string; category: string; tags: string[] };
 
 const tagColors = {
   typescript: "blue",
@@ -76,69 +20,114 @@ const tagColors = {
   react: "teal",
 };
 
+const rejections: Record<string, string> = {
+  Biome: "Say which rules we use.",
+  Docker: "Link to our own compose file instead.",
+};
+const drafts = ["Inter", "OWASP cheat sheets", "OpenTelemetry"];
+
+export function sampleTools(): Tool[] {
+  const rows = parse<Tool & { tags: string }>(fs.readFileSync("scripts/seed/tools.csv"), {
+    columns: true,
+  });
+  return rows.map((row) => ({ ...row, tags: row.tags.split(",") }));
+}
+
 export async function seedAcmeItems(
   owner: WorkspaceContext,
   member: WorkspaceContext,
 ): Promise<void> {
-  const engineering = await createLabel(owner, { kind: "category", name: "Engineering" });
+  const early = backdated(owner, 80);
+  const engineering = await createLabel(early, { kind: "category", name: "Engineering" });
   for (const name of ["Back end", "Data", "Front end"])
-    await createLabel(owner, { kind: "category", name, parentId: engineering.id });
+    await createLabel(early, { kind: "category", name, parentId: engineering.id });
   for (const [name, color] of Object.entries(tagColors))
-    await createLabel(owner, { kind: "tag", name, color });
+    await createLabel(early, { kind: "tag", name, color });
 
-  const retired = await createItem(member, {
-    name: "Old release checklist",
-    description: "A sample item in the trash. Open it to restore it.",
-  });
-  await trashItem(owner, { id: retired.id });
-
-  for (const [name, sourceUrl, category, tags, description] of tools) {
-    const author = category === "Quality" ? member : owner;
-    const { id } = await createItem(author, {
-      name,
-      sourceUrl,
-      category,
-      description,
-      tags: tags.split(","),
-    });
-    if (category === "Design") continue;
-    // What the owner reviews, the owner submits: a seed must send no mail.
-    await submitItem(name === "Biome" ? owner : author, { id });
-    if (name === "Biome")
-      await reviewItem(owner, { id, verdict: "reject", notes: "Say which rules we use." });
-    else if (author === owner) await reviewItem(owner, { id, verdict: "approve" });
-  }
-
-  const { id } = await createItem(member, {
-    name: "Postgres",
-    slug: "postgresql",
-    description: "The database.",
-    category: "Data",
-    tags: ["sql"],
-  });
-  await updateItem(member, {
-    id,
-    description: "The database. Row-level security keeps each workspace’s rows apart.",
-    sourceUrl: "https://www.postgresql.org",
-  });
-  await updateItem(owner, {
-    id,
-    name: "PostgreSQL",
-    tags: ["sql", "open source"],
-    collections: ["Getting started"],
-    featured: true,
-    notes: "Use the project’s full name.",
-  });
-  await submitItem(owner, { id });
-  await reviewItem(owner, { id, verdict: "approve", notes: "Everything else depends on it." });
-  await addComment(member, { itemId: id, body: "A sample comment. Versions 15 to 18 all work." });
+  const tools = sampleTools();
+  await playBack([
+    ...tools.flatMap((tool, index) => {
+      // Closer together towards today, as in a team that is picking up speed.
+      const days = 0.3 + 72 * ((tools.length - 1 - index) / tools.length) ** 1.9;
+      return lifeOf(
+        tool,
+        days,
+        tool.category === "Quality" || index % 3 === 1 ? member : owner,
+        owner,
+      );
+    }),
+    ...wellEditedItem(owner, member),
+    ...trashedItem(owner, member),
+  ]);
 }
 
 export async function seedGlobexItems(owner: WorkspaceContext): Promise<void> {
-  await createItem(owner, {
+  await createItem(backdated(owner, 11), {
     name: "MDN Web Docs",
     description: "A sample item that only Globex can see.",
     sourceUrl: "https://developer.mozilla.org",
     category: "Reference",
   });
+}
+
+/** What would happen after today has not happened yet, so the newest items still wait for a review. */
+function lifeOf(
+  tool: Tool,
+  born: number,
+  author: WorkspaceContext,
+  reviewer: WorkspaceContext,
+): Moment[] {
+  const item = { id: "" };
+  const notes = rejections[tool.name];
+  const verdict = notes ? "reject" : "approve";
+  const moments: Moment[] = [
+    [born, async (days) => (item.id = (await createItem(backdated(author, days), tool)).id)],
+    [born - 0.1, (days) => submitItem(backdated(author, days), item)],
+    [born - 1.2, (days) => reviewItem(backdated(reviewer, days), { ...item, verdict, notes })],
+  ];
+  return drafts.includes(tool.name) ? moments.slice(0, 1) : moments.filter(([days]) => days > 0);
+}
+
+function wellEditedItem(owner: WorkspaceContext, member: WorkspaceContext): Moment[] {
+  const item = { id: "" };
+  const first = {
+    name: "Postgres",
+    slug: "postgresql",
+    description: "The database.",
+    category: "Data",
+    tags: ["sql"],
+  };
+  const second = {
+    description: "The database. Row-level security keeps each workspace’s rows apart.",
+    sourceUrl: "https://www.postgresql.org",
+  };
+  const third = {
+    name: "PostgreSQL",
+    tags: ["sql", "open source"],
+    collections: ["Getting started"],
+    featured: true,
+    notes: "Use the project’s full name.",
+  };
+  const review = { verdict: "approve", notes: "Everything else depends on it." };
+  const body = "A sample comment. Versions 15 to 18 all work.";
+  return [
+    [4.2, async (days) => (item.id = (await createItem(backdated(member, days), first)).id)],
+    [4.1, (days) => updateItem(backdated(member, days), { ...item, ...second })],
+    [3.1, (days) => updateItem(backdated(owner, days), { ...item, ...third })],
+    [2.2, (days) => submitItem(backdated(member, days), item)],
+    [1.1, (days) => reviewItem(backdated(owner, days), { ...item, ...review })],
+    [0.1, (days) => addComment(backdated(member, days), { itemId: item.id, body })],
+  ];
+}
+
+function trashedItem(owner: WorkspaceContext, member: WorkspaceContext): Moment[] {
+  const item = { id: "" };
+  const values = {
+    name: "Old release checklist",
+    description: "A sample item in the trash. Open it to restore it.",
+  };
+  return [
+    [66, async (days) => (item.id = (await createItem(backdated(member, days), values)).id)],
+    [19, (days) => trashItem(backdated(owner, days), item)],
+  ];
 }

@@ -23,8 +23,8 @@ const build = {
   NODE_ENV: "production",
 };
 
-/** They take long. The first needs PgBouncer, and the second tries the kit as a template. */
-export const optionalStages = ["faults", "template"];
+/** They take long, and are about the kit's commands and hosting rather than the product's features. */
+export const optionalStages = ["commands", "faults", "template"];
 
 export const stages: Record<string, Stage> = {
   lint: async () => tally(await runTool("biome", ["check", "--error-on-warnings"])),

@@ -119,7 +119,8 @@ test("db:reset replaces everything with the demo data", async () => {
 
   expect((await run("db:reset")).code).toBe(0);
 
-  expect((await db.select().from(users)).map(({ email }) => email.split("@")[0]).sort()).toEqual([
+  const names = (await db.select().from(users)).map(({ email }) => email.split("@")[0]);
+  expect(names.filter((name) => !name.startsWith("sample-")).sort()).toEqual([
     "admin",
     "member",
     "other",
@@ -197,7 +198,7 @@ test("audit:verify passes the demo data, names a changed entry, and misses a has
   const [, hash] = /^acme: Intact.* (\w{64})/m.exec(sound.output);
   expect(sound).toMatchObject({
     code: 0,
-    output: expect.stringMatching(/globex: Intact.*[45] checked, 0 broken/s),
+    output: expect.stringMatching(/globex: Intact.*2[01] checked, 0 broken/s),
   });
   expect((await run("audit:verify", ["acme", "--expect", hash])).code).toBe(0);
   expect(await run("audit:verify", ["--expect", "0".repeat(64)])).toMatchObject({

@@ -44,13 +44,13 @@ test("the profile is saved, and its time zone is used for every time shown", asy
     Location: "Kyoto",
   });
   await field(page, "Time zone").selectOption("Asia/Tokyo");
-  await field(page, "Mail me about activity").uncheck();
+  await field(page, "Email me about activity").uncheck();
   await button(page, "Save changes").click();
 
   await expect(page.getByRole("button", { name: "Account" })).toContainText("New Name");
   await expect(field(page, "Bio")).toHaveValue("About me");
   await expect(field(page, "Time zone")).toHaveValue("Asia/Tokyo");
-  await expect(field(page, "Mail me about activity")).not.toBeChecked();
+  await expect(field(page, "Email me about activity")).not.toBeChecked();
   await link(page, "Activity").click();
   await expect(row(page, "This device").locator("time")).toHaveAttribute("title", /GMT\+9/);
 });
@@ -80,9 +80,9 @@ test("two-factor is set up, asked for, passed with a backup code, and switched o
   }
 
   await visit(page, "/account/security");
-  await throughDialog(page, "New backup codes", "Replace them", { Password: password });
+  await throughDialog(page, "New backup codes", "Replace codes", { Password: password });
   await expect(codes).toHaveCount(10);
-  await throughDialog(page, "Switch off", "Switch it off");
+  await throughDialog(page, "Switch off", "Switch off two-factor");
   await expect(toast(page)).toHaveText("Two-factor is off");
   await signInAgain(page, email);
   await expect(page).toHaveURL(home);
@@ -121,7 +121,7 @@ test("a passkey is added, signs in only with its user verified, and is removed",
   await expect(page).toHaveURL(home);
 
   await visit(page, "/account/security");
-  await throughDialog(row(page, "Laptop"), "Remove", "Remove the passkey");
+  await throughDialog(row(page, "Laptop"), "Remove", "Remove passkey");
   await expect(row(page, "Laptop")).toBeHidden();
   await tryPasskey();
   await expect(formError(page)).toHaveText("This passkey belongs to no account here.");
@@ -173,7 +173,7 @@ test("an old session slides on, cookie and all, but must sign in again to change
   expect(daysUntil((await db.query.sessions.findFirst({ where: isSession })).expiresAt)).toBe(7);
 
   const change = () =>
-    throughDialog(page, "Change password", "Save the password", {
+    throughDialog(page, "Change password", "Save password", {
       "Current password": password,
       "New password": "another password",
     });
@@ -224,10 +224,11 @@ test("a workspace is created, renamed, handed over and left; another is deleted"
   await button(page, "Save changes").click();
   await expect(page).toHaveURL(`/w/${slug}/settings`);
 
-  await throughDialog(page, "Leave", "Leave the workspace");
-  await expect(formError(page)).toContainText("Renamed needs an owner");
+  await expect(row(page, "Leave the workspace")).toContainText("You are its only owner");
+  await throughDialog(page, "Delete", "Delete for good", { "Workspace slug": "wrong" });
+  await expect(field(page, "Workspace slug")).toHaveAttribute("aria-invalid");
   await page.keyboard.press("Escape");
-  await expect(button(page, "Leave")).toBeFocused();
+  await expect(button(page, "Delete")).toBeFocused();
 
   await aMemberOf({
     workspace: await db.query.workspaces.findFirst({ where: (table) => eq(table.slug, slug) }),
@@ -235,7 +236,7 @@ test("a workspace is created, renamed, handed over and left; another is deleted"
   await visit(page, `/w/${slug}/settings`);
   await throughDialog(page, "Transfer", "Transfer ownership");
   await expect(button(page, "Delete")).toBeHidden();
-  await throughDialog(page, "Leave", "Leave the workspace");
+  await throughDialog(page, "Leave", "Leave workspace");
   await expect(heading(page, "Your workspaces")).toBeVisible();
   await expect(text(page, "Renamed")).toBeHidden();
 

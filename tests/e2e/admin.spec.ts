@@ -116,7 +116,7 @@ test("a template is previewed as it is typed, tested, saved and reset", async ({
   await expect(page.getByText("The preview leaves out <style>")).toBeVisible();
   await button(page, "Save changes").click();
   await expect(field(page, "Text")).toHaveAccessibleDescription(
-    "This mail has no variable {{oldEmail}}.",
+    "This email has no variable {{oldEmail}}.",
   );
 
   await fill(page, { Text: "Now {{newEmail}}" });

@@ -99,14 +99,14 @@ test("from Free through checkout, renewal, a failed payment, recovery, an upgrad
   await invoices.first().getByRole("link").first().click();
   await expect((await opened).getByRole("heading")).toHaveText(/^Invoice SIM-/);
 
-  const cancel = async (trigger) => {
+  const cancel = async (trigger, submit = "Confirm cancellation") => {
     await button(page, trigger).click();
     await field(page, "Reason").selectOption("It costs too much");
-    await button(page, "Confirm cancellation").click();
+    await button(page, submit).click();
   };
-  await cancel("Switch off");
+  await cancel("Switch off", "Switch off renewal");
   await button(page, "Resume").click();
-  await expect(toast(page)).toHaveText("It will renew");
+  await expect(toast(page)).toHaveText("Renewal switched on");
   await cancel("Cancel subscription");
   await expect(row(page, "Auto-renewal")).toContainText("Off");
   await button(controls, "+31 days").click();

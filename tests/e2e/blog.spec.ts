@@ -19,6 +19,7 @@ import {
 } from "../support/browser";
 import { aUser } from "../support/fixtures";
 import { aPng } from "../support/images";
+import { press, type } from "../support/keyboard";
 
 const saved = (page) => expect(text(page, /^Saved/)).toBeVisible();
 const statusOf = async (page, url) => (await send(page, "GET", url)).status();
@@ -301,4 +302,19 @@ test("an address that names nothing is a true 404, and a malformed one a 400", a
   expect(await (await send(page, "GET", "/robots.txt")).text()).toContain(
     `Sitemap: ${origin}/sitemap.xml`,
   );
+});
+
+test("a post is written and published by keyboard alone", async ({ staff }) => {
+  const [page, title] = [await staff("editor"), unique("typed")];
+  await visit(page, "/admin/posts");
+  await press(link(page, "New post"));
+  await type(field(page, "Title"), `${title}\n`);
+  await type(field(page, "Body"), "No mouse was used.");
+  await saved(page);
+  await press(button(page, "Publish"));
+  await press(button(page.getByRole("dialog"), "Publish"));
+  await expect(toast(page)).toHaveText("Published");
+
+  await visit(page, `/blog/${title}`);
+  await expect(page.locator(".prose")).toHaveText("No mouse was used.");
 });

@@ -38,7 +38,7 @@ test("a member submits an item, the owner rejects it from the queue, and the mem
   await expect(button(member, "Approve")).toBeHidden();
 
   await visit(owner, "/w/acme/review");
-  await throughDialog(row(owner, name), "Reject", "Reject it", { Notes: "Needs a link" });
+  await throughDialog(row(owner, name), "Reject", "Reject item", { Notes: "Needs a link" });
   await expect(row(owner, name)).toBeHidden();
 
   expect((await mailTo("member@example.com", `${name} was rejected`)).text).toContain(
@@ -144,10 +144,10 @@ test("items are favourited, filtered, sorted, changed in bulk, and deleted for g
   const bar = page.getByRole("region", { name: "Selection" });
   await field(page, "Select all").check();
   await field(page, "Select Beta").uncheck();
-  await throughDialog(bar, "Approve", "Approve them");
+  await throughDialog(bar, "Approve", /^Approve \d+ items?$/);
   await expect(formError(page)).toContainText("it must be pending");
   await button(bar, "Cancel").click();
-  await throughDialog(bar, "Tag", "Add the tag", { Tag: "picked" });
+  await throughDialog(bar, "Tag", "Add tag", { Tag: "picked" });
   await field(page, "Filter by tag").selectOption("picked");
   await expect(page).toHaveURL(/sort=name&tag=picked/);
   await expect(rows(page)).toHaveText([/Alpha/, /Gamma/]);
@@ -170,9 +170,9 @@ test("labels are managed, and the audit log shows, filters, verifies and exports
   await button(page, "New category").click();
   await field(page, "Name").fill("Child");
   await field(page, "Inside").selectOption("Parent");
-  await button(page, "Add").click();
+  await button(page, "Create category").click();
   await expect(row(page, "Child")).toBeVisible();
-  await throughDialog(row(page, "Parent"), "Edit", "Save", { Name: "Renamed" });
+  await throughDialog(row(page, "Parent"), "Edit", "Save changes", { Name: "Renamed" });
   await expect(toast(page)).toHaveText("Label saved");
 
   await link(page, "Audit log").click();

@@ -57,8 +57,8 @@ test("a forgotten password is reset, after a scanner has opened the link", async
   await link(page, "Forgot it?").click();
   await expect(heading(page, "Reset your password")).toBeVisible();
   await field(page, "Email").fill(email);
-  await button(page, "Send the link").click();
-  await expect(heading(page, "Check your mail")).toBeVisible();
+  await button(page, "Send link").click();
+  await expect(heading(page, "Check your email")).toBeVisible();
 
   const url = urlIn(await mailTo(email, "Reset"));
   await scan(visitor, url);
@@ -85,7 +85,7 @@ test("a magic link signs in, once, and returns to the page that was asked for", 
   await link(page, "Email me a link").click();
   await expect(heading(page, "Sign in with a link")).toBeVisible();
   await field(page, "Email").fill(email);
-  await button(page, "Send the link").click();
+  await button(page, "Send link").click();
 
   const url = urlIn(await mailTo(email, "Sign in"));
   await scan(visitor, url);
@@ -103,7 +103,7 @@ test("the email address is changed through a link to the new one", async ({ newc
   await confirmAddress(user);
   const email = `${unique()}@example.com`;
   await visit(page, "/account/security");
-  await throughDialog(page, "Change address", "Send the link", { "New address": email });
+  await throughDialog(page, "Change address", "Send link", { "New address": email });
   await expect(row(page, user.email)).toContainText(`Waiting for you to confirm ${email}`);
 
   await visit(page, urlIn(await mailTo(email, "Confirm")));
@@ -141,12 +141,12 @@ test("a stranger is invited, signs up, confirms, joins, is promoted and is remov
   await visit(owner, `${home}/members`);
   await button(row(owner, email), "Change role").click();
   await field(owner, "Role").selectOption("Admin");
-  await button(owner, "Save the role").click();
+  await button(owner, "Save role").click();
   await expect(toast(owner)).toHaveText("Role saved");
   await link(guest, "Members").click();
   await expect(button(guest, "Invite")).toBeVisible();
 
-  await throughDialog(row(owner, email), "Remove", "Remove the member");
+  await throughDialog(row(owner, email), "Remove", "Remove member");
   await expect(row(owner, email)).toBeHidden();
   await link(guest, "Items").click();
   await expect(heading(guest, "Page not found")).toBeVisible();
@@ -173,7 +173,7 @@ test("a copied invitation link is no use to another account, nor once it is revo
   await visit(other, url);
   await expect(text(other, "this invitation is for another address")).toBeVisible();
 
-  await throughDialog(row(owner, email), "Revoke", "Revoke it");
+  await throughDialog(row(owner, email), "Revoke", "Revoke invitation");
   await expect(row(owner, email)).toBeHidden();
   await other.reload();
   await expect(heading(other, "This invitation no longer works")).toBeVisible();
@@ -188,7 +188,7 @@ test("with no SMTP_URL and no providers, the app runs, and offers and claims nei
   await expect(page.getByRole("main")).not.toContainText(/Forgot|link|GitHub|Google/);
   for (const url of ["/forgot-password", "/magic-link", "/check-mail"]) {
     await page.goto(url);
-    await expect(text(page, "not set up to send mail")).toBeVisible();
+    await expect(text(page, "not set up to send email")).toBeVisible();
   }
   const reset = await send(
     page,
@@ -199,7 +199,7 @@ test("with no SMTP_URL and no providers, the app runs, and offers and claims nei
   );
   expect(await reset.json()).toMatchObject({
     status: 409,
-    detail: "This site is not set up to send mail.",
+    detail: "This site is not set up to send email.",
   });
 
   await visit(page, "/sign-up");
@@ -218,7 +218,7 @@ test("with no SMTP_URL and no providers, the app runs, and offers and claims nei
   await expect(toast(page)).toHaveText("Invitation created. Copy its link to share it");
 
   await visit(page, "/account/security");
-  await expect(row(page, email)).toContainText("not set up to send mail");
+  await expect(row(page, email)).toContainText("not set up to send email");
   await expect(formError(page)).toBeHidden();
   expect(
     (

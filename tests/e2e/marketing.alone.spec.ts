@@ -39,7 +39,7 @@ test("with the waitlist on, a password and a provider both need an invitation", 
     await visitor(),
   ];
   const [email, viaGitHub] = [`${unique()}@example.com`, `${unique()}@example.com`];
-  await visit(admin, "/admin/waitlist-settings/1/edit");
+  await visit(admin, "/admin/waitlist-settings");
   await field(admin, "By invitation only").check();
   await fill(admin, { Heading: "Coming soon", Confirmation: "Noted." });
   await button(admin, "Save changes").click();

@@ -30,11 +30,11 @@ for (const javaScriptEnabled of [true, false]) {
     const name = unique("name");
     await (javaScriptEnabled ? visit(page, "/contact") : page.goto("/contact"));
     await fill(page, { Name: name, Email: "wrong", Message: "<b>Hello</b>" });
-    await button(page, "Send the message").click();
+    await button(page, "Send message").click();
     await expect(text(page, "Enter a valid email address.")).toBeVisible();
     await expect(field(page, "Message")).toHaveValue("<b>Hello</b>");
     await fill(page, { Email: "visitor@example.com" });
-    await button(page, "Send the message").click();
+    await button(page, "Send message").click();
     await expect(text(page, "We have your message")).toBeVisible();
     expect(await (await send(admin, "GET", "/contact")).text()).not.toMatch(
       /We have your message|Hello/,
@@ -128,4 +128,14 @@ test("feedback reaches the admin with its page, and gets a status and a note", a
   await field(admin, "Status").selectOption("Planned");
   await button(admin, "Save changes").click();
   await expect(admin.locator("dd").filter({ hasText: "Next week", visible: true })).toBeVisible();
+});
+
+test("a dialog from the sidebar stays in view when the window becomes narrow", async ({
+  newcomer,
+}) => {
+  const { page, home } = await newcomer();
+  await visit(page, home);
+  await button(page, "Feedback").click();
+  await page.setViewportSize({ width: 400, height: 800 });
+  await expect(page.getByRole("dialog")).toBeVisible();
 });

@@ -1,12 +1,23 @@
 import Ajv from "ajv/dist/2020.js";
-import { button, expect, field, origin, row, test, throughDialog, visit } from "../support/browser";
+import {
+  button,
+  confirmAddress,
+  expect,
+  field,
+  origin,
+  row,
+  test,
+  throughDialog,
+  visit,
+} from "../support/browser";
 
-async function makeKey(page, home, access) {
+async function makeKey({ page, home, email }, access) {
+  await confirmAddress({ page, email });
   await visit(page, `${home}/api-keys`);
   await button(page, "New key").click();
   await field(page, "Name").fill("Robot");
   await field(page, "Access").selectOption(access);
-  await button(page, "Create the key").click();
+  await button(page, "Create key").click();
   const token = await page
     .getByRole("dialog", { name: "Copy your key" })
     .locator("code")
@@ -18,8 +29,9 @@ async function makeKey(page, home, access) {
 test("a key is shown once, works without a cookie or an Origin, and stops when revoked", async ({
   newcomer,
 }) => {
-  const { page, home, api } = await newcomer();
-  const token = await makeKey(page, home, "read");
+  const user = await newcomer();
+  const { page, home, api } = user;
+  const token = await makeKey(user, "read");
   const statusOf = async (method) =>
     (
       await fetch(origin + api, {
@@ -33,7 +45,7 @@ test("a key is shown once, works without a cookie or an Origin, and stops when r
   await visit(page, `${home}/api-keys`);
   await expect(row(page, "Robot")).toContainText("last used");
   expect(await page.content()).not.toContain(token);
-  await throughDialog(page, "Revoke", "Revoke the key");
+  await throughDialog(page, "Revoke", "Revoke key");
   await expect(row(page, "Robot")).toBeHidden();
 
   expect(await statusOf("GET")).toBe(401);
@@ -46,8 +58,9 @@ test("a key is shown once, works without a cookie or an Origin, and stops when r
 test("real requests and responses match the OpenAPI document, for every operation on items and the plan", async ({
   newcomer,
 }) => {
-  const { page, home, slug } = await newcomer();
-  const token = await makeKey(page, home, "write");
+  const user = await newcomer();
+  const { slug } = user;
+  const token = await makeKey(user, "write");
   const document = await (await fetch(`${origin}/api/v1/openapi.json`)).json();
   const ajv = new Ajv({ strict: false, validateFormats: false });
   const errorsIn = (value, schema) =>

@@ -118,12 +118,12 @@ test("the last way to sign in cannot be removed", async () => {
   await unlinkProvider(user, { provider: "github" });
 });
 
-test("one's own security log does not show where someone else was", async () => {
+test("one's own security log does not keep where someone else was", async () => {
   const owner = await aWorkspace();
   const member = await aMemberOf(owner);
   await changeRole(owner, { userId: member.actor.id, role: "admin" });
 
-  expect(await eventsOf(member.actor.id)).toMatchObject([{ ipAddress: owner.client.address }]);
+  expect(await eventsOf(member.actor.id)).toMatchObject([{ ipAddress: null, userAgent: null }]);
   expect((await listOwnSecurityEvents(member, {})).data).toMatchObject([
     { type: "role_changed", ipAddress: null },
   ]);

@@ -10,7 +10,16 @@ import {
 import { listAuditEntries } from "@/lib/audit/service";
 import { createItem, listItems } from "@/lib/items/service";
 import { limits } from "@/lib/rate-limit/service";
-import { aMemberOf, auditOf, aVisit, aWorkspace, db, failureOf, later } from "../support/fixtures";
+import {
+  aMemberOf,
+  aUser,
+  auditOf,
+  aVisit,
+  aWorkspace,
+  db,
+  failureOf,
+  later,
+} from "../support/fixtures";
 
 const codeOf = async (promise) => (await failureOf(promise)).code;
 
@@ -106,4 +115,11 @@ test("one Idempotency-Key makes one item, for one caller and one body", async ()
     "Idempotency-Key",
   );
   expect((await createItem(owner, { name: "A" }, "once")).id).not.toBe(made[0].id);
+});
+
+test("an account whose address may be someone else's gets no key", async () => {
+  const unconfirmed = await aWorkspace(await aUser({ emailVerified: false }));
+  expect(await codeOf(createApiKey(unconfirmed, { name: "Key", scope: "write" }))).toBe(
+    "forbidden",
+  );
 });

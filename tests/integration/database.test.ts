@@ -16,7 +16,7 @@ import { toAppError } from "@/lib/core/errors";
 import { isDatabaseUp } from "@/lib/core/health";
 import { log } from "@/lib/core/log";
 import { logQueries, warnOfRepeats } from "@/lib/core/query-watch";
-import { inWorkspace } from "@/lib/core/transaction";
+import { inTransaction, inWorkspace } from "@/lib/core/transaction";
 import { createItem } from "@/lib/items/service";
 import { explain } from "@/lib/web/explain";
 import { aUser, aWorkspace, db, failureOf } from "../support/fixtures";
@@ -195,4 +195,16 @@ describe("in development", () => {
     expect(lines()).toMatchObject([{ statement: "select $1::text", ms: expect.any(Number) }]);
     expect(JSON.stringify(lines())).not.toContain("secret-value");
   });
+});
+
+test("after a deadlock inside a nested transaction, the outer one runs again", async () => {
+  const steps = [];
+  await inTransaction({ db }, async (tx) => {
+    steps.push("outer");
+    await inTransaction({ db: tx }, async (inner) => {
+      if (steps.push("inner") === 2)
+        await inner.execute(sql`do $$ begin raise sqlstate '40P01'; end $$`);
+    });
+  });
+  expect(steps).toEqual(["outer", "inner", "outer", "inner"]);
 });

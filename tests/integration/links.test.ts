@@ -139,11 +139,20 @@ describe("changing the address", () => {
     const token = await changeToken(account, email);
     expect((await viewerOf(account)).actor.email).toBe(account.email);
 
-    await confirmEmail(aVisit(), { token });
+    await confirmEmail(account.viewer, { token });
 
     expect((await viewerOf(account)).actor.email).toBe(email);
     expect((await receive(account.email, "was changed")).text).toContain(email);
     await failureOf(resetPassword(aVisit(), { token: reset, password: newPassword }));
+  });
+
+  test("cannot be confirmed by the new address's owner for a stranger's account", async () => {
+    const [stranger, bystander] = [await anAccount(), await anAccount()];
+    const token = await changeToken(stranger, `${unique()}@example.com`);
+
+    for (const visit of [aVisit(), bystander.viewer])
+      expect((await failureOf(confirmEmail(visit, { token }))).code).toBe("unauthenticated");
+    expect((await viewerOf(stranger)).actor.email).toBe(stranger.email);
   });
 
   test("to one that has an account fails only when the link is opened", async () => {
@@ -151,7 +160,7 @@ describe("changing the address", () => {
     await requestEmailChange(account.viewer, { email: taken.email });
     const token = tokenIn(await receive(taken.email, "Confirm", 2));
 
-    expect((await failureOf(confirmEmail(aVisit(), { token }))).message).toBe(
+    expect((await failureOf(confirmEmail(account.viewer, { token }))).message).toBe(
       "This email is already in use.",
     );
     expect(await db.$count(users, eq(users.email, account.email))).toBe(1);

@@ -33,6 +33,7 @@ import {
   submitTestimonial,
   withdrawTestimonial,
 } from "@/lib/marketing/testimonials/service";
+import { markJoined } from "@/lib/marketing/waitlist/admission-service";
 import { invitationUrl } from "@/lib/marketing/waitlist/invitation";
 import { getWaitlist, inviteFromWaitlist, joinWaitlist } from "@/lib/marketing/waitlist/service";
 import { act, edit } from "../support/admin";
@@ -223,4 +224,16 @@ test("with the waitlist on, an invitation admits its own address, for as long as
     role: "member",
   });
   expect(await mayJoin("c@example.com", `/invitation?token=${tokenOf(invitation)}`)).toBe(true);
+});
+
+test("signing up with someone's address, and deleting that account, leaves them on the waitlist", async () => {
+  const db = await emptySite();
+  const stranger = await aUser({ emailVerified: false }, db);
+  const { email } = stranger.actor;
+  await db.insert(waitlistEntries).values({ email });
+
+  await db.transaction((tx) => markJoined(tx, stranger));
+  await deleteAccount(stranger, { confirmation: email });
+
+  expect(await db.select().from(waitlistEntries)).toMatchObject([{ email }]);
 });

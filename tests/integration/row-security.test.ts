@@ -137,3 +137,19 @@ test("the search function, which runs past row-level security, finds only this w
   );
   expect([...found]).toEqual([{ id: ourItem.id }]);
 });
+
+test("no table with a workspace column shows another workspace's rows, the demo data's included", async () => {
+  const tables = await db.execute(sql`
+    select table_name as name from information_schema.columns
+    where table_schema = 'public' and column_name = 'workspace_id'`);
+  expect(tables.length).toBeGreaterThan(12);
+
+  for (const { name } of tables) {
+    const foreign = sql`select from ${sql.identifier(name)} where workspace_id is distinct from ${ours.workspace.id}`;
+    const seen = await inWorkspace(ours, (tx) => tx.execute(foreign)).then(
+      ({ length }) => `${length} rows`,
+      ({ cause }) => cause.message,
+    );
+    expect(seen, name).toMatch(/^0 rows|^permission denied/);
+  }
+});

@@ -55,7 +55,12 @@ test("started afresh on a seeded database, it agrees with the app", async () => 
   const db = await emptySite();
   await seedDemo(db, () => "a password");
   const provider = stripeProvider(await aSimulator(inDatabase(db)));
-  const [account] = await db.select().from(paymentAccounts);
+  const acme = await db.query.workspaces.findFirst({
+    where: ({ slug }, { eq }) => eq(slug, "acme"),
+  });
+  const account = (await db.select().from(paymentAccounts)).find(
+    ({ workspaceId }) => workspaceId === acme.id,
+  );
 
   const state = await provider.fetchState(account.customerId);
 

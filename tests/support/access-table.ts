@@ -16,3 +16,5 @@ export const userActions = merged("userActions");
 export const adminActions = merged("adminActions");
 export const routes = merged("routes");
 export const pages = merged("pages");
+/** For a page whose address needs more than an item and a workspace: a way to make one. */
+export const examples = merged("examples");

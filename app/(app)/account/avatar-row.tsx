@@ -2,6 +2,8 @@ import type { ReactNode } from "react";
 import { DialogForm } from "@/components/form/dialog-form";
 import { UploadButton } from "@/components/form/upload-button";
 import { Avatar } from "@/components/ui/avatar";
+import { inMegabytes } from "@/lib/core/words";
+import { maxImageBytes } from "@/lib/media/address";
 import { removeAvatarAction } from "./actions";
 
 export function AvatarRow({ name, image }: { name: string; image: string | null }): ReactNode {
@@ -24,7 +26,8 @@ export function AvatarRow({ name, image }: { name: string; image: string | null 
           )}
         </div>
         <p className="mt-1.5 text-[13px] text-muted-foreground">
-          Up to 4 MB. Your teams see it, and so do readers of any post that you write.
+          Up to {inMegabytes(maxImageBytes)}. Your teams see it, and so do readers of any post that
+          you write.
         </p>
       </div>
     </section>

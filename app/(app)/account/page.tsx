@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import { CheckboxField, SelectField, TextareaField, TextField } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
-import { SubmitButton } from "@/components/form/submit-button";
+import { FormButtons } from "@/components/form/form-buttons";
 import { PageHeader } from "@/components/page-header";
 import { getAccount } from "@/lib/account/service";
 import { userPage } from "@/lib/web/page";
@@ -50,13 +50,11 @@ export default userPage(async (ctx) => {
         </div>
         <CheckboxField
           name="activityMail"
-          label="Mail me about activity"
-          hint="Such as someone accepting your invitation. It does not affect mail about your account’s security."
+          label="Email me about activity"
+          hint="Such as someone accepting your invitation. It does not affect email about your account’s security."
           defaultChecked={account.activityMail}
         />
-        <div className="border-t pt-5">
-          <SubmitButton>Save changes</SubmitButton>
-        </div>
+        <FormButtons submit="Save changes" />
       </Form>
     </>
   );

@@ -4,16 +4,16 @@ import { visitorPage } from "@/lib/web/page";
 import { AuthCard } from "../auth-card";
 import { NoMail } from "../mail-request";
 
-export const metadata: Metadata = { title: "Check your mail" };
+export const metadata: Metadata = { title: "Check your email" };
 export const instant = false;
 
 export default visitorPage(async () =>
   canSendMail() ? (
     <AuthCard
-      title="Check your mail"
+      title="Check your email"
       description="If that address has an account, a link is on its way to it. You can close this tab."
     />
   ) : (
-    <NoMail title="No mail was sent" />
+    <NoMail title="No email was sent" />
   ),
 );

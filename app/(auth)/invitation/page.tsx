@@ -90,14 +90,14 @@ function NextStep({
 
   return canSendMail() ? (
     <>
-      <Alert tone="warning">First confirm your address, with the link in your mail.</Alert>
+      <Alert tone="warning">First confirm your address, with the link in your email.</Alert>
       <ActionButton action={resendVerificationAction} hidden={{ next }} size="large">
         Send a new link
       </ActionButton>
     </>
   ) : (
     <Alert tone="warning">
-      Accepting needs a confirmed address, and this site is not set up to send mail. Ask whoever
+      Accepting needs a confirmed address, and this site is not set up to send email. Ask whoever
       runs it for help.
     </Alert>
   );

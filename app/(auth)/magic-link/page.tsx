@@ -21,7 +21,7 @@ export default visitorPage(async (visit, { query: { token, next } }) => {
   }
 
   const link = await peekLink(visit, token, ["magic-link"]);
-  if (!link) return <DeadLink askAgainAt="/magic-link" />;
+  if (!link) return <DeadLink askAgainAt="/magic-link" next={next} />;
 
   return (
     <AuthCard title="Sign in with a link" description={`This signs you in as ${link.email}.`}>

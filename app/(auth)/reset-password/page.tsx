@@ -11,7 +11,7 @@ export const instant = false;
 
 export default visitorPage(async (visit, { query: { token, next } }) => {
   const link = await peekLink(visit, token, ["reset"]);
-  if (!link) return <DeadLink askAgainAt="/forgot-password" />;
+  if (!link) return <DeadLink askAgainAt="/forgot-password" next={next} />;
 
   return (
     <AuthCard

@@ -28,7 +28,7 @@ export default visitorPage(async (visit, { query: { next } }) => {
     return (
       <AuthCard
         title="Signing up is by invitation"
-        description="If you have one that has not expired, open the link in its mail."
+        description="If you have one that has not expired, open the link in its email."
         footer={footer}
       >
         <ButtonLink href="/waitlist" variant="primary" size="large">

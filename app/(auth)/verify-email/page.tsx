@@ -14,11 +14,15 @@ export default visitorPage(async (visit, { query: { token, next } }) => {
   const link = await peekLink(visit, token, ["verify", "change-email"]);
   if (!link) return <DeadLink askAgainAt="/account/security" />;
 
-  if (link.purpose === "verify" && (await findViewer(visit))?.actor.email !== link.email) {
+  if ((await findViewer(visit))?.actor.id !== link.userId) {
     return (
       <AuthCard
         title="Confirm your email address"
-        description={`First sign in as ${link.email}.`}
+        description={
+          link.purpose === "verify"
+            ? `First sign in as ${link.email}.`
+            : "First sign in with the address that you have used until now."
+        }
         footer={null}
       >
         <ButtonLink

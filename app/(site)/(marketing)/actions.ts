@@ -6,7 +6,7 @@ import { visitorAction } from "@/lib/web/action";
 
 export const sendMessageAction = visitorAction(async (visit, form) => {
   await sendMessage(visit, form);
-  return { confirmation: "Thank you. We have your message, and will answer by mail." };
+  return { confirmation: "Thank you. We have your message, and will answer by email." };
 });
 
 export const joinWaitlistAction = visitorAction(async (visit, form) => {

@@ -2,7 +2,8 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { PlanCard, PlanPrice, planGrid } from "@/components/plans/plan-card";
 import { ButtonLink } from "@/components/ui/button";
-import { isFree, type Plan } from "@/lib/plans/schemas";
+import { counted } from "@/lib/core/words";
+import { isFree, type Plan, priceOf } from "@/lib/plans/schemas";
 import { cachedPlans } from "@/lib/web/cached-plans";
 import { pageMetadata } from "@/lib/web/metadata";
 
@@ -73,16 +74,20 @@ function PricedPlan({ plan }: { plan: Plan }): ReactNode {
           Start for free
         </ButtonLink>
       ) : (
-        byInterval((interval) => (
-          <ButtonLink
-            href={`/dashboard?billing=${interval}`}
-            prefetch={false}
-            variant="primary"
-            size="large"
-          >
-            {plan.trialDays > 0 ? `Try it for ${plan.trialDays} days` : `Choose ${plan.name}`}
-          </ButtonLink>
-        ))
+        byInterval((interval) =>
+          priceOf(plan, interval) ? (
+            <ButtonLink
+              href={`/dashboard?billing=${interval}`}
+              prefetch={false}
+              variant="primary"
+              size="large"
+            >
+              {plan.trialDays > 0
+                ? `Try it for ${counted(plan.trialDays, "day")}`
+                : `Choose ${plan.name}`}
+            </ButtonLink>
+          ) : null,
+        )
       )}
     </PlanCard>
   );

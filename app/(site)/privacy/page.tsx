@@ -17,7 +17,7 @@ const sections = {
   Cookies:
     "We use cookies only to keep you signed in and to make the app work. Your browser also remembers your theme, and the notices that you have dismissed.",
   "Who else gets your data":
-    "[Your host, and your providers of the database, mail, storage and payments.]",
+    "[Your host, and your providers of the database, email, storage and payments.]",
   "Your rights":
     "You can export your data and delete your account on its privacy page. [The further rights that your users have, and where they can complain.]",
 };

@@ -26,7 +26,7 @@ export const updateRowAction = userAction(
     await updateRow(ctx, resource, { id: _id, version: _version, opened, values });
     return {
       notice: "Changes saved",
-      redirectTo: resourcePath(resource, _id),
+      redirectTo: resource.single ? resourcePath(resource) : resourcePath(resource, _id),
       tags: resource.tags,
     };
   },

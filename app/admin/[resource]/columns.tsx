@@ -18,8 +18,8 @@ import { plainValue, richValue } from "./value";
 const widths: Partial<Record<Kind, string>> = {
   boolean: "w-26",
   enum: "w-30",
-  number: "w-26 text-right",
-  money: "w-30 text-right",
+  number: "w-28 pr-7 text-right",
+  money: "w-32 pr-7 text-right",
   date: "w-32",
   dateTime: "w-48",
 };

@@ -1,18 +1,19 @@
-import { Download, Plus } from "lucide-react";
+import { Plus } from "lucide-react";
 import { EmptyState } from "@/components/empty-state";
-import { withQuery } from "@/components/list/address";
 import { DataTable } from "@/components/list/data-table";
+import { ExportLink } from "@/components/list/export-link";
 import { Pager } from "@/components/list/pager";
 import { Selectable } from "@/components/list/selection";
 import { PageHeader } from "@/components/page-header";
-import { ButtonLink, buttonClass } from "@/components/ui/button";
-import { listRows } from "@/lib/admin/kit/read-service";
+import { ButtonLink } from "@/components/ui/button";
+import { getRow, listRows } from "@/lib/admin/kit/read-service";
 import { can } from "@/lib/core/permissions";
 import { columnsOf, selectColumn } from "./columns";
 import { actionSpecs } from "./input-specs";
 import { resourcePath } from "./paths";
 import { resourcePage } from "./resource-page";
 import { BulkActions } from "./row-actions";
+import { RowForm } from "./row-form";
 import { Toolbar } from "./toolbar";
 
 export { resourceMetadata as generateMetadata } from "./resource-page";
@@ -20,6 +21,9 @@ export { resourceMetadata as generateMetadata } from "./resource-page";
 export default resourcePage(async (ctx, resource, { query }) => {
   const { data, nextCursor, sort } = await listRows(ctx, resource, query);
   const mayWrite = can(ctx, resource.permissions.write);
+  if (resource.single && mayWrite && data[0])
+    return <RowForm resource={resource} row={await getRow(ctx, resource, data[0].id)} />;
+
   const bulk = mayWrite ? actionSpecs(resource) : [];
   const columns = columnsOf(ctx, resource, resource.list, { sort, query });
   const isFiltered = Object.entries(query).some(([name, value]) => value && name !== "sort");
@@ -42,12 +46,7 @@ export default resourcePage(async (ctx, resource, { query }) => {
   return (
     <>
       <PageHeader title={resource.label} description={resource.description}>
-        <a
-          href={resourcePath(resource, "export") + withQuery(query, {})}
-          className={buttonClass({})}
-        >
-          <Download /> Export
-        </a>
+        <ExportLink path={resourcePath(resource, "export")} query={query} />
         {create}
       </PageHeader>
       <Toolbar resource={resource} query={query} sample={data[0]} />

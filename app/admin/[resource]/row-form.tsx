@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Form } from "@/components/form/form";
 import { FormButtons } from "@/components/form/form-buttons";
 import { PageHeader } from "@/components/page-header";
+import { ButtonLink } from "@/components/ui/button";
 import { type Resource, writableFields } from "@/lib/admin/kit/define";
 import type { Row } from "@/lib/admin/kit/rows";
 import { createRowAction, updateRowAction } from "./actions";
@@ -18,7 +19,13 @@ export function RowForm({ resource, row }: { resource: Resource; row?: Row }): R
 
   return (
     <>
-      <PageHeader title={`${row ? "Edit" : "New"} ${resource.noun}`} back={back} />
+      {resource.single ? (
+        <PageHeader title={resource.label} description={resource.description}>
+          <ButtonLink href={back.href}>History</ButtonLink>
+        </PageHeader>
+      ) : (
+        <PageHeader title={`${row ? "Edit" : "New"} ${resource.noun}`} back={back} />
+      )}
       <Form
         action={row ? updateRowAction : createRowAction}
         hidden={{ _resource: resource.slug, _id: row?.id, _version: row?.version }}
@@ -27,7 +34,7 @@ export function RowForm({ resource, row }: { resource: Resource; row?: Row }): R
         <Inputs specs={specs} remember={Boolean(row)} />
         <FormButtons
           submit={row ? "Save changes" : `Create ${resource.noun}`}
-          cancelHref={back.href}
+          cancelHref={resource.single ? undefined : back.href}
         />
       </Form>
     </>

@@ -16,7 +16,7 @@ export const metadata: Metadata = { title: "Revenue" };
 
 const descriptions: Record<string, string> = {
   stripe: "From Stripe.",
-  "stripe-test": "From Stripe's test mode. None of it is real money.",
+  "stripe-test": "From Stripe’s test mode. None of it is real money.",
   "stripe-simulator": "From the Stripe simulator. None of it is real money.",
 };
 

@@ -10,7 +10,7 @@ export const metadata: Metadata = { title: "Email templates" };
 
 const columns: Column<EditableTemplate>[] = [
   {
-    header: "Mail",
+    header: "Email",
     cell: ({ name, label }) => (
       <Link
         href={`/admin/email-templates/${name}`}
@@ -22,7 +22,7 @@ const columns: Column<EditableTemplate>[] = [
   },
   { header: "Subject", className: "w-1/2", from: "medium", cell: ({ subject }) => subject },
   {
-    header: "Text",
+    header: "Status",
     className: "w-28",
     cell: ({ editedAt, outdated }) => {
       if (outdated) return <Badge tone="destructive">Outdated</Badge>;
@@ -35,7 +35,7 @@ export default userPage(async (ctx) => {
   const rows = (await listTemplates(ctx)).map((template) => ({ ...template, id: template.name }));
   return (
     <>
-      <PageHeader title="Email templates" description="Every mail that the site sends." />
+      <PageHeader title="Email templates" description="Every email that the site sends." />
       <DataTable label="Email templates" columns={columns} rows={rows} />
     </>
   );

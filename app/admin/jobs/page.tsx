@@ -6,7 +6,7 @@ import { ActionButton } from "@/components/form/action-button";
 import { withQuery } from "@/components/list/address";
 import { Pager } from "@/components/list/pager";
 import { PageHeader } from "@/components/page-header";
-import { PanelRow } from "@/components/settings";
+import { PanelRow } from "@/components/panel";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
@@ -45,7 +45,7 @@ export default userPage(async (ctx, { query }) => {
           <EmptyState
             icon={ListChecks}
             title={query.state === "failed" ? "No job has failed" : "No job is waiting"}
-            description="Mail and other work is listed here until it is done."
+            description="Email and other work is listed here until it is done."
           >
             <ButtonLink href="/admin">Back to the overview</ButtonLink>
           </EmptyState>

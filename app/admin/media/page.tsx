@@ -13,7 +13,8 @@ import { PageHeader } from "@/components/page-header";
 import { Picture } from "@/components/picture";
 import { Card } from "@/components/ui/card";
 import { CopyButton } from "@/components/ui/copy-button";
-import { imagePath } from "@/lib/media/address";
+import { inMegabytes } from "@/lib/core/words";
+import { imagePath, maxImageBytes } from "@/lib/media/address";
 import { listImages } from "@/lib/media/service";
 import { userPage } from "@/lib/web/page";
 import { deleteImageAction, describeImageAction } from "./actions";
@@ -41,7 +42,7 @@ export default userPage(async (ctx, { query }) => {
     <>
       <PageHeader
         title="Media"
-        description="JPEG, PNG, WebP, GIF or AVIF, of up to 4 MB and 40 million pixels."
+        description={`JPEG, PNG, WebP, GIF or AVIF, of up to ${inMegabytes(maxImageBytes)} and 40 million pixels.`}
       >
         {upload}
       </PageHeader>

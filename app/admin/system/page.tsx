@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import { type Column, DataTable } from "@/components/list/data-table";
 import { PageHeader } from "@/components/page-header";
+import { PanelRow } from "@/components/panel";
 import { Section } from "@/components/section";
-import { PanelRow } from "@/components/settings";
 import { Stats } from "@/components/stats";
 import { Alert } from "@/components/ui/alert";
 import { Badge } from "@/components/ui/badge";

@@ -43,7 +43,7 @@ export function nameTheClash(resource: Resource, error: unknown, isDeletion = fa
     );
   return refuse(
     kind === "check" ? "invalid" : "conflict",
-    `The database's rule ${constraint} does not allow this.`,
+    `The database’s rule ${constraint} does not allow this.`,
     involved.at(-1),
   );
 }

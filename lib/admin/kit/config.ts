@@ -50,6 +50,8 @@ interface Views<
   group?: string | null;
   /** It has a page of its own at `[id]/edit`, which its rows and its new form lead to. */
   ownEditor?: boolean;
+  /** The table has one row, of settings. Its page is that row's form instead of a list. */
+  single?: boolean;
   permissions?: { read: Permission; write: Permission };
 }
 

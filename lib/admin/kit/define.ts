@@ -17,6 +17,7 @@ export interface Resource extends Pick<Writes<Values>, "create" | "edit"> {
   group: string | null;
   permissions: { read: Permission; write: Permission };
   ownEditor: boolean;
+  single: boolean;
   tags: string[];
   fields: Field[];
   title: Field | undefined;
@@ -79,6 +80,7 @@ export function defineResource<
     group: config.group === undefined ? "Data" : config.group,
     permissions: config.permissions ?? { read: "admin.read", write: "admin.write" },
     ownEditor: config.ownEditor ?? false,
+    single: config.single ?? false,
     tags: config.tags ?? [],
     fields,
     title: config.title ? field(config.title) : fields.find(isWords),

@@ -1,8 +1,10 @@
 // A value has one form as text, which serves a form, a filter, an export and an audit entry alike.
+
 import type { PgColumn } from "drizzle-orm/pg-core";
 import { z } from "zod";
 import { day, id, line, text, webUrl } from "@/lib/core/fields";
 import { decimalsOf, toMajorUnits, toMinorUnits } from "@/lib/core/money";
+import { counted } from "@/lib/core/words";
 import type { Values } from "./config";
 import { type Field, inferField } from "./fields";
 
@@ -100,7 +102,7 @@ function numberSchema(column: PgColumn | undefined): z.ZodType<unknown, string> 
     .regex(/^-?\d+(\.\d+)?$/, { error: "Enter a number, such as 12.", abort: true })
     .refine(
       (typed) => (typed.split(".")[1]?.length ?? 0) <= decimals,
-      decimals ? `Use at most ${decimals} decimals.` : "Must be a whole number.",
+      decimals ? `Use at most ${counted(decimals, "decimal")}.` : "Must be a whole number.",
     )
     .refine((typed) => Math.abs(Number(typed)) <= largest, "This number is too large.")
     .transform((typed) => {

@@ -165,7 +165,7 @@ async function audited(
 
   const [after] = await rows.find(tx, resource, [before.values.id]);
   const { chainId, event } = entryFor(resource, before, { before, after });
-  if (metadata || !after || !isEmpty(event.changes))
+  if (metadata || !after || !isEmpty(event.changes ?? {}))
     await record(tx, ctx, { chainId, event: { ...event, metadata } });
   return answer;
 }

@@ -2,6 +2,7 @@ import type { Transaction } from "@slipway/db";
 import type { AuditEntryRow } from "@slipway/db/schema";
 import type { Context, WorkspaceContext } from "@/lib/core/context";
 import { authorize, Denial } from "@/lib/core/permissions";
+import { counted } from "@/lib/core/words";
 import { chainStart, forgottenUsers, isIntact } from "../chain";
 import * as chains from "./repository";
 
@@ -35,7 +36,7 @@ export function describeVerdict(verdict: Verdict): string {
   if (!verdict.intact) {
     return `Entry ${verdict.position}${verdict.entryId ? ` (${verdict.entryId})` : ""} was ${verdict.fault}.`;
   }
-  return `Intact: ${verdict.length.toLocaleString("en")} ${verdict.length === 1 ? "entry" : "entries"}, ending in ${verdict.hash}.`;
+  return `Intact: ${counted(verdict.length, "entry", "entries")}, ending in ${verdict.hash}.`;
 }
 
 // One snapshot, or a write during the walk would look like an insertion. As the owner, because it

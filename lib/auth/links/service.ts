@@ -31,12 +31,12 @@ export async function peekLink(
   { db }: Visit,
   given: unknown,
   purposes: LinkPurpose[],
-): Promise<Pick<EmailLinkRow, "email" | "purpose"> | undefined> {
+): Promise<Pick<EmailLinkRow, "email" | "purpose" | "userId"> | undefined> {
   const parsed = token.safeParse(given).data;
   const link = parsed ? await links.findValid(db, hashToken(parsed), purposes) : undefined;
   const user = link && (await users.find(db, link.userId));
   return link && user && stillApplies(link, user)
-    ? { email: link.email, purpose: link.purpose }
+    ? { email: link.email, purpose: link.purpose, userId: user.id }
     : undefined;
 }
 
@@ -47,12 +47,13 @@ export async function confirmEmail(visit: Visit, input: unknown): Promise<Step> 
 
   await inTransaction(visit, async (tx) => {
     const { link, user } = await consume(tx, token, ["verify", "change-email"]);
-    if (link.purpose === "verify") {
-      // Or the address's owner could be led to confirm an account that a stranger made with it.
-      if (viewer?.actor.id !== user.id)
-        throw new AppError("unauthenticated", `Sign in as ${user.email} to confirm it.`);
-      return markVerified(tx, visit, user);
-    }
+    // Or the address's owner could be led to confirm it for an account that is a stranger's.
+    if (viewer?.actor.id !== user.id)
+      throw new AppError(
+        "unauthenticated",
+        "First sign in to the account that asked for this link.",
+      );
+    if (link.purpose === "verify") return markVerified(tx, visit, user);
 
     await users.update(tx, user.id, { email: link.email, emailVerified: true, pendingEmail: null });
     await securityLog.record(tx, visit, "email_changed", user.id);
@@ -61,7 +62,7 @@ export async function confirmEmail(visit: Visit, input: unknown): Promise<Step> 
     await enqueueMail(tx, "mail.send", { template: "email-changed", to: user.email, variables });
   });
   return {
-    redirectTo: viewer ? next : withReturn("/sign-in", next),
+    redirectTo: next,
     notice: "Your email address is confirmed",
   };
 }

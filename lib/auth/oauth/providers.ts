@@ -23,7 +23,7 @@ export function offeredProviders(): Provider[] {
 export function explainOAuthError(code: string): string {
   switch (code) {
     case "account_not_linked":
-      return "An account with this email address exists. Sign in to it another way, then link the provider in your account's security settings.";
+      return "An account with this email address exists. Sign in to it another way, then link the provider in your account’s security settings.";
     case "account_already_linked_to_different_user":
       return "That account is linked to another user here.";
     case "access_denied":

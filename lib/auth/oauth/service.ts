@@ -70,7 +70,7 @@ export async function finishOAuth(visit: Visit, provider: Provider, input: unkno
   );
 
   if (pathname === linked) {
-    return { redirectTo: settingsPage, cookies, notice: "The account is linked" };
+    return { redirectTo: settingsPage, cookies, notice: "Account linked" };
   }
   if (pathname !== signedIn) {
     await securityLog.record(visit.db, visit, "sign_in_failed", null, { method: provider });

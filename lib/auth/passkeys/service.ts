@@ -1,8 +1,9 @@
 import { z } from "zod";
 import type { Viewer, Visit } from "@/lib/core/context";
 import { notFoundError } from "@/lib/core/errors";
-import { id, line } from "@/lib/core/fields";
+import { byId, line } from "@/lib/core/fields";
 import { parse } from "@/lib/core/input";
+import { tryJson } from "@/lib/core/json";
 import { requireRecentSignIn } from "@/lib/core/permissions";
 import { inTransaction } from "@/lib/core/transaction";
 import { limit } from "@/lib/rate-limit/service";
@@ -31,7 +32,7 @@ function credential<Shape extends z.ZodRawShape>(response: Shape) {
     response: z.object({ clientDataJSON: encoded, ...response }),
     clientExtensionResults: z.object({}),
   });
-  return z.string().transform(parseJson).pipe(answer);
+  return z.string().transform(tryJson).pipe(answer);
 }
 
 const nameSchema = z.object({ name: line(50).min(1) });
@@ -69,7 +70,7 @@ export async function addPasskey(ctx: Viewer, input: unknown): Promise<void> {
 
 export async function removePasskey(ctx: Viewer, input: unknown): Promise<void> {
   requireRecentSignIn(ctx);
-  const passkey = parse(z.object({ id }), input);
+  const passkey = parse(byId, input);
   await inTransaction(ctx, async (tx) => {
     await users.lock(tx, ctx.actor.id);
     if (!(await credentials.removePasskey(tx, ctx.actor.id, passkey.id)))
@@ -94,12 +95,4 @@ export async function signInWithPasskey(visit: Visit, input: unknown): Promise<S
     api.verifyPasskeyAuthentication({ ...request, body: { response: credential } }),
   ).catch(logFailure(visit, "passkey", null));
   return finishSignIn(visit, cookies, "passkey", next);
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return text;
-  }
 }

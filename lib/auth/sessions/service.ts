@@ -1,7 +1,6 @@
-import { z } from "zod";
 import type { Viewer, Visit } from "@/lib/core/context";
 import { notFoundError } from "@/lib/core/errors";
-import { id } from "@/lib/core/fields";
+import { byId } from "@/lib/core/fields";
 import { parse } from "@/lib/core/input";
 import { can, requireOwnAccount } from "@/lib/core/permissions";
 import { inTransaction } from "@/lib/core/transaction";
@@ -106,7 +105,7 @@ export async function listSessions(ctx: Viewer): Promise<sessions.SessionSummary
 
 export async function revokeSession(ctx: Viewer, input: unknown): Promise<void> {
   requireOwnAccount(ctx);
-  const which = parse(z.object({ id }), input);
+  const which = parse(byId, input);
   await inTransaction(ctx, async (tx) => {
     if ((await sessions.remove(tx, ctx.actor.id, which)) === 0) throw notFoundError("session");
     await securityLog.record(tx, ctx, "session_revoked", ctx.actor.id);

@@ -4,7 +4,8 @@ import {
   type NewPaymentAccountRow,
   type PaymentAccountRow,
 } from "@slipway/db/schema";
-import { and, eq, gt, isNull, sql } from "drizzle-orm";
+import { and, eq, gt, isNull } from "drizzle-orm";
+import { holdLock } from "@/lib/core/locks";
 import { only } from "@/lib/core/rows";
 
 export function find(
@@ -50,9 +51,7 @@ export async function lock(db: Handle, id: string): Promise<PaymentAccountRow> {
 
 /** For a workspace that has no account to lock yet. */
 export async function holdOpening(db: Handle, workspaceId: string): Promise<void> {
-  await db.execute(
-    sql`select pg_advisory_xact_lock(hashtext('slipway:customer'), hashtext(${workspaceId}))`,
-  );
+  await holdLock(db, "customer", workspaceId);
 }
 
 export async function insert(db: Handle, values: NewPaymentAccountRow): Promise<PaymentAccountRow> {

@@ -1,10 +1,9 @@
 import type { Transaction } from "@slipway/db";
 import type { BillingEventRow } from "@slipway/db/schema";
-import { z } from "zod";
 import * as audit from "@/lib/audit/repository";
 import type { Context } from "@/lib/core/context";
 import { AppError, notFoundError, toAppError } from "@/lib/core/errors";
-import { id } from "@/lib/core/fields";
+import { byId } from "@/lib/core/fields";
 import { parse } from "@/lib/core/input";
 import { authorize } from "@/lib/core/permissions";
 import { inTransaction } from "@/lib/core/transaction";
@@ -45,7 +44,7 @@ export async function receiveEvent(
 /** Does again what the event did: it reads its customer's present state. */
 export async function replayEvent(ctx: Context, input: unknown): Promise<void> {
   authorize(ctx, "admin.write");
-  const event = await events.find(ctx.db, parse(z.object({ id }), input).id);
+  const event = await events.find(ctx.db, parse(byId, input).id);
   if (!event) throw notFoundError("event");
   const provider = await paymentProvider();
   if (event.provider !== provider.name)
@@ -59,7 +58,6 @@ export async function replayEvent(ctx: Context, input: unknown): Promise<void> {
     await audit.recordForSite(tx, ctx, {
       action: "billing_event.replayed",
       entity: { id: event.id, name: event.externalId },
-      changes: {},
     });
   });
 }

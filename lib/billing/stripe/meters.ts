@@ -1,3 +1,4 @@
+import { toSnakeCase } from "drizzle-orm/casing";
 import type Stripe from "stripe";
 import type { UsageReport } from "../provider";
 import { all, toSeconds } from "./client";
@@ -8,7 +9,7 @@ const rememberedForMs = 23 * 3_600_000;
 export async function meteredMetrics(stripe: Stripe, metrics: string[]): Promise<string[]> {
   const meters = await activeMeters(stripe);
   return metrics.filter((metric) =>
-    meters.some(({ event_name }) => event_name === eventNameOf(metric)),
+    meters.some(({ event_name }) => event_name === toSnakeCase(metric)),
   );
 }
 
@@ -22,7 +23,7 @@ export async function reportUsage(
 
   await stripe.billing.meterEvents.create(
     {
-      event_name: eventNameOf(report.metric),
+      event_name: toSnakeCase(report.metric),
       identifier: report.id,
       timestamp: toSeconds(report.at),
       payload: { stripe_customer_id: customer, value: String(report.amount) },
@@ -38,7 +39,7 @@ async function hasArrived(
   { metric, at, amount }: UsageReport,
 ): Promise<boolean> {
   const meter = (await activeMeters(stripe)).find(
-    ({ event_name }) => event_name === eventNameOf(metric),
+    ({ event_name }) => event_name === toSnakeCase(metric),
   );
   if (!meter) return false;
   const start = Math.floor(toSeconds(at) / 60) * 60;
@@ -52,9 +53,4 @@ async function hasArrived(
 
 function activeMeters(stripe: Stripe): Promise<Stripe.Billing.Meter[]> {
   return all(stripe.billing.meters.list({ status: "active", limit: 100 }));
-}
-
-/** "apiCalls" as "api_calls". */
-function eventNameOf(metric: string): string {
-  return metric.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 }

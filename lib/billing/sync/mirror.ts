@@ -18,7 +18,7 @@ export interface Mirrored {
   reasons: HistoryReason[];
 }
 
-type Source = Pick<Context, "actor" | "client">;
+type Source = Pick<Context, "actor" | "client" | "backdatedTo">;
 
 /** Writes the provider's state over ours, with the history of what differed. Call it with the account locked. */
 export async function mirrorState(

@@ -1,10 +1,12 @@
 // Writing. Nothing here changes what readers get.
+
 import type { Handle, Transaction } from "@slipway/db";
 import type { PostContent, PostRevisionRow, RevisionKind } from "@slipway/db/schema";
 import * as audit from "@/lib/audit/repository";
 import { canonicalJson } from "@/lib/core/canonical-json";
 import type { UserContext } from "@/lib/core/context";
 import { notFoundError } from "@/lib/core/errors";
+import { byId } from "@/lib/core/fields";
 import { parse } from "@/lib/core/input";
 import { authorize } from "@/lib/core/permissions";
 import { together } from "@/lib/core/together";
@@ -13,13 +15,7 @@ import type { Image } from "@/lib/media/address";
 import * as media from "@/lib/media/repository";
 import * as authors from "../authors/repository";
 import * as revisions from "../revisions/repository";
-import {
-  createPostSchema,
-  postIdSchema,
-  revisionSchema,
-  type Standing,
-  saveSchema,
-} from "../schemas";
+import { createPostSchema, revisionSchema, type Standing, saveSchema } from "../schemas";
 import * as topics from "../topics/repository";
 import * as posts from "./repository";
 import { entityOf, holdImages, lockPost, standingOf, withoutDeleted } from "./steps";
@@ -57,18 +53,14 @@ export async function createPost(ctx: UserContext, input: unknown): Promise<{ id
       content,
       createdBy: ctx.actor.id,
     });
-    await audit.recordForSite(tx, ctx, {
-      action: "post.created",
-      entity: entityOf(post),
-      changes: {},
-    });
+    await audit.recordForSite(tx, ctx, { action: "post.created", entity: entityOf(post) });
     return { id: post.id };
   });
 }
 
 export async function getDraft(ctx: UserContext, input: unknown): Promise<Draft> {
   authorize(ctx, "content.manage");
-  const id = postIdSchema.safeParse(input).data?.id;
+  const id = byId.safeParse(input).data?.id;
   // Before its text: a save in between then makes the version stale, and never the text.
   const post = id && (await posts.find(ctx.db, id));
   if (!post) throw notFoundError("post");

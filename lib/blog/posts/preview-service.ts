@@ -2,7 +2,7 @@ import { z } from "zod";
 import * as audit from "@/lib/audit/repository";
 import type { Context, UserContext } from "@/lib/core/context";
 import { notFoundError } from "@/lib/core/errors";
-import { token } from "@/lib/core/fields";
+import { byId, token } from "@/lib/core/fields";
 import { parse } from "@/lib/core/input";
 import { authorize } from "@/lib/core/permissions";
 import { readableSlug } from "@/lib/core/readable-slug";
@@ -12,7 +12,7 @@ import { summarize } from "@/lib/markdown/summary";
 import * as media from "@/lib/media/repository";
 import * as authors from "../authors/repository";
 import { type Article, renderBody } from "../reading/service";
-import { bodySchema, postIdSchema, type Standing } from "../schemas";
+import { bodySchema, type Standing } from "../schemas";
 import { workingCopy } from "./draft-service";
 import * as posts from "./repository";
 import { entityOf, lockPost, previewMs, previewTokenOf, standingOf } from "./steps";
@@ -27,20 +27,20 @@ export async function previewBody(ctx: UserContext, input: unknown): Promise<{ h
 /** Makes a link that shows the newest text to whoever has it, or ends that. Either ends the last link. */
 export async function sharePreview(ctx: UserContext, input: unknown): Promise<Standing> {
   authorize(ctx, "content.manage");
-  const { id, shared } = parse(postIdSchema.extend({ shared: z.boolean() }), input);
+  const { id, shared } = parse(byId.extend({ shared: z.boolean() }), input);
   return inTransaction(ctx, async (tx) => {
     await lockPost(tx, id);
     const post = await posts.update(tx, id, {
       previewUntil: shared ? new Date(Date.now() + previewMs) : null,
     });
     const action = shared ? "post.preview_shared" : "post.preview_ended";
-    await audit.recordForSite(tx, ctx, { action, entity: entityOf(post), changes: {} });
+    await audit.recordForSite(tx, ctx, { action, entity: entityOf(post) });
     return standingOf(tx, post);
   });
 }
 
 export async function readPreview({ db }: Pick<Context, "db">, input: unknown): Promise<Article> {
-  const given = postIdSchema.extend({ token }).safeParse(input).data;
+  const given = byId.extend({ token }).safeParse(input).data;
   const post = given && (await posts.find(db, given.id));
   const expected = post && previewTokenOf(post);
   if (!given || !post || !expected || !isSameSecret(given.token, expected))

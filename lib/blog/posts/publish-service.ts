@@ -94,7 +94,6 @@ export async function withdrawPost(ctx: UserContext, input: unknown): Promise<St
     await audit.recordForSite(tx, ctx, {
       action: status === "draft" ? "post.unpublished" : "post.archived",
       entity: entityOf(post),
-      changes: {},
       status: { previous: before.state, new: post.state },
     });
     return standingOf(tx, post);

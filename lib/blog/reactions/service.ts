@@ -2,12 +2,11 @@ import { z } from "zod";
 import { networkOf } from "@/lib/core/client-address";
 import type { Visit } from "@/lib/core/context";
 import { notFoundError } from "@/lib/core/errors";
-import { flag } from "@/lib/core/fields";
+import { byId, flag } from "@/lib/core/fields";
 import { parse } from "@/lib/core/input";
 import { derivedToken } from "@/lib/core/tokens";
 import { inTransaction } from "@/lib/core/transaction";
 import { isFirstUse, limit } from "@/lib/rate-limit/service";
-import { postIdSchema } from "../schemas";
 import * as reactions from "./repository";
 
 export interface Reactions extends reactions.Counts {
@@ -39,7 +38,7 @@ async function openPost(
   input: unknown,
 ): Promise<{ id: string; slug: string; visitor: string }> {
   await limit(visit, "reaction");
-  const id = postIdSchema.safeParse(input).data?.id;
+  const id = byId.safeParse(input).data?.id;
   const slug = id && (await reactions.findLiveSlug(visit.db, id));
   if (!id || !slug) throw notFoundError("post");
   const { address, userAgent } = visit.client;

@@ -154,7 +154,7 @@ export function listAuthorsInUse(db: Handle, limit: number): Promise<{ slug: str
     .limit(limit);
 }
 
-export function secondsUntilNextPost({ db }: { db: Handle }): Promise<number | null> {
+export function secondsUntilNextPost(db: Handle): Promise<number | null> {
   return secondsUntilNext(db, [posts.publishedAt], eq(posts.status, "published"));
 }
 

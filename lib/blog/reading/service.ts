@@ -13,8 +13,6 @@ import { type Byline, type PostSummary, postsPerPage, type Topic } from "../sche
 import * as topics from "../topics/repository";
 import * as posts from "./repository";
 
-export { secondsUntilNextPost } from "./repository";
-
 type Public = Pick<Context, "db">;
 
 export const mostResults = 30;
@@ -137,4 +135,8 @@ async function findSubject(
       about: { name: topic.name, description: topic.description },
     }
   );
+}
+
+export function secondsUntilNextPost({ db }: Pick<Context, "db">): Promise<number | null> {
+  return posts.secondsUntilNextPost(db);
 }

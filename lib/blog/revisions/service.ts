@@ -27,12 +27,12 @@ export async function compareRevision(ctx: UserContext, input: unknown): Promise
   if (!shown || !revision) throw notFoundError("revision");
 
   const previous = (await revisions.findBefore(ctx.db, revision))?.content;
-  const after = await inWords(ctx.db, revision.content);
-  const changes = differences(previous ? await inWords(ctx.db, previous) : null, after);
+  const after = await comparableFields(ctx.db, revision.content);
+  const changes = differences(previous ? await comparableFields(ctx.db, previous) : null, after);
   return { all, shown, body: revision.content.body, previousBody: previous?.body ?? "", changes };
 }
 
-async function inWords(
+async function comparableFields(
   db: Handle,
   { body, authorId, coverId, ...rest }: PostContent,
 ): Promise<Record<string, FieldValue>> {

@@ -4,6 +4,7 @@ import type { WorkspaceContext } from "@/lib/core/context";
 import { AppError, type FieldErrors } from "@/lib/core/errors";
 import { plainMessage } from "@/lib/core/input";
 import { can } from "@/lib/core/permissions";
+import { counted } from "@/lib/core/words";
 import type { Table } from "@/lib/csv/read";
 import { type auditedFields, createItemSchema } from "../schemas";
 
@@ -34,7 +35,7 @@ export class Problems {
       .slice(0, mostReported)) {
       fields[`row ${row}, ${column}`] ??= message;
     }
-    const count = length === 1 ? "1 problem" : `${length.toLocaleString("en")} problems`;
+    const count = counted(length, "problem");
     throw new AppError("invalid", `The file has ${count}, so nothing was imported.`, { fields });
   }
 }

@@ -1,6 +1,7 @@
 import type { Handle } from "@slipway/db";
 import { type EmailTemplateRow, emailTemplates } from "@slipway/db/schema";
-import { eq, sql } from "drizzle-orm";
+import { eq } from "drizzle-orm";
+import { holdLock } from "@/lib/core/locks";
 import type { Message } from "../fill";
 
 export function list(db: Handle): Promise<EmailTemplateRow[]> {
@@ -13,7 +14,7 @@ export function find(db: Handle, name: string): Promise<EmailTemplateRow | undef
 
 /** A template that was never edited has no row to lock. */
 export async function lock(db: Handle, name: string): Promise<EmailTemplateRow | undefined> {
-  await db.execute(sql`select pg_advisory_xact_lock(hashtext(${`slipway:template:${name}`}))`);
+  await holdLock(db, "template", name);
   return find(db, name);
 }
 

@@ -17,7 +17,6 @@ export function sendMessage(visit: Visit, input: unknown): Promise<void> {
     await audit.recordForSite(tx, aVisitor, {
       action: "message.created",
       entity: { id, name: "Message" },
-      changes: {},
     });
   });
 }

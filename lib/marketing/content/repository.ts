@@ -29,12 +29,12 @@ export function listChanges(db: Handle): Promise<ChangelogEntryRow[]> {
     .limit(200);
 }
 
-export function secondsUntilNextChange({ db }: { db: Handle }): Promise<number | null> {
+export function secondsUntilNextChange(db: Handle): Promise<number | null> {
   return secondsUntilNext(db, [changelogEntries.publishedAt]);
 }
 
 /** Of each kind, the one that started last. */
-export function listAnnouncements({ db }: { db: Handle }): Promise<AnnouncementRow[]> {
+export function listAnnouncements(db: Handle): Promise<AnnouncementRow[]> {
   const { kind, active, startsAt, endsAt, createdAt } = announcements;
   return db
     .selectDistinctOn([kind])
@@ -43,7 +43,7 @@ export function listAnnouncements({ db }: { db: Handle }): Promise<AnnouncementR
     .orderBy(kind, desc(sql`coalesce(${startsAt}, ${createdAt})`));
 }
 
-export function secondsUntilNextAnnouncement({ db }: { db: Handle }): Promise<number | null> {
+export function secondsUntilNextAnnouncement(db: Handle): Promise<number | null> {
   return secondsUntilNext(
     db,
     [announcements.startsAt, announcements.endsAt],

@@ -1,17 +1,11 @@
 // The FAQ, the changelog and announcements, as readers get them. The admin kit does all the writing.
 
-import type { ChangelogEntryRow } from "@slipway/db/schema";
+import type { AnnouncementRow, ChangelogEntryRow } from "@slipway/db/schema";
 import type { Context } from "@/lib/core/context";
 import { imageIdsIn } from "@/lib/markdown/parse";
 import { renderMarkdown } from "@/lib/markdown/render";
 import * as media from "@/lib/media/repository";
 import * as content from "./repository";
-
-export {
-  listAnnouncements,
-  secondsUntilNextAnnouncement,
-  secondsUntilNextChange,
-} from "./repository";
 
 export interface FaqGroup {
   category: string;
@@ -56,6 +50,18 @@ export async function listChanges(
     html: render(id, body),
     publishedAt: publishedAt ?? createdAt,
   }));
+}
+
+export function listAnnouncements({ db }: Pick<Context, "db">): Promise<AnnouncementRow[]> {
+  return content.listAnnouncements(db);
+}
+
+export function secondsUntilNextAnnouncement({ db }: Pick<Context, "db">): Promise<number | null> {
+  return content.secondsUntilNextAnnouncement(db);
+}
+
+export function secondsUntilNextChange({ db }: Pick<Context, "db">): Promise<number | null> {
+  return content.secondsUntilNextChange(db);
 }
 
 // Several texts share one page, below headings of its own.

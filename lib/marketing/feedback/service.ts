@@ -21,7 +21,6 @@ export async function sendFeedback(ctx: Viewer, input: unknown): Promise<void> {
     await audit.recordForSite(tx, ctx, {
       action: "feedback.created",
       entity: { id, name: "Feedback" },
-      changes: {},
     });
   });
 }

@@ -5,7 +5,7 @@ import { only } from "@/lib/core/rows";
 
 export type Testimonial = Pick<TestimonialRow, "id" | "name" | "byline" | "quote" | "rating">;
 
-export function listApproved({ db }: { db: Handle }): Promise<Testimonial[]> {
+export function listApproved(db: Handle): Promise<Testimonial[]> {
   return db.query.testimonials.findMany({
     columns: { id: true, name: true, byline: true, quote: true, rating: true },
     where: eq(testimonials.status, "approved"),

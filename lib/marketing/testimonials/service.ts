@@ -1,6 +1,6 @@
 import type { TestimonialRow } from "@slipway/db/schema";
 import * as audit from "@/lib/audit/repository";
-import type { UserContext } from "@/lib/core/context";
+import type { Context, UserContext } from "@/lib/core/context";
 import { notFoundError } from "@/lib/core/errors";
 import { parse } from "@/lib/core/input";
 import { requireOwnAccount } from "@/lib/core/permissions";
@@ -9,7 +9,11 @@ import { limit } from "@/lib/rate-limit/service";
 import { testimonialSchema } from "../schemas";
 import * as testimonials from "./repository";
 
-export { listApproved as listTestimonials, type Testimonial } from "./repository";
+export type { Testimonial } from "./repository";
+
+export function listTestimonials({ db }: Pick<Context, "db">): Promise<testimonials.Testimonial[]> {
+  return testimonials.listApproved(db);
+}
 
 export async function getOwnTestimonial(ctx: UserContext): Promise<TestimonialRow | undefined> {
   requireOwnAccount(ctx);
@@ -30,7 +34,6 @@ export async function submitTestimonial(ctx: UserContext, input: unknown): Promi
     await audit.recordForSite(tx, ctx, {
       action: "testimonial.submitted",
       entity: { id, name: "Testimonial" },
-      changes: {},
     });
   });
 }
@@ -41,6 +44,6 @@ export async function withdrawTestimonial(ctx: UserContext): Promise<void> {
     const removed = await testimonials.removeBy(tx, ctx.actor.id);
     if (!removed) throw notFoundError("testimonial");
     const entity = { id: removed.id, name: "Testimonial" };
-    await audit.recordForSite(tx, ctx, { action: "testimonial.withdrawn", entity, changes: {} });
+    await audit.recordForSite(tx, ctx, { action: "testimonial.withdrawn", entity });
   });
 }

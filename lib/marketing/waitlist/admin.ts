@@ -26,7 +26,7 @@ export const waitlistAdmin = defineResource({
   create: true,
   actions: {
     invite: {
-      description: `They get a mail with a link to sign up, which lasts ${validDays} days.`,
+      description: `They get an email with a link to sign up, which lasts ${validDays} days.`,
       notice: "Invited",
       when: ({ status }) => status !== "joined",
       bulk: true,
@@ -61,8 +61,7 @@ export const waitlistSettingsAdmin = defineResource({
     confirmation: wording("confirmation", line(300)),
   },
   title: "enabled",
-  list: ["enabled", "heading"],
-  sort: ["enabled"],
+  single: true,
   edit: true,
   tags: [marketingTag],
 });

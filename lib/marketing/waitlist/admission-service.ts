@@ -2,7 +2,7 @@
 import type { Transaction } from "@slipway/db";
 import * as audit from "@/lib/audit/repository";
 import type { Admission } from "@/lib/auth/admission";
-import type { Context, UserContext } from "@/lib/core/context";
+import type { Context, Viewer } from "@/lib/core/context";
 import { findByToken } from "./invitation";
 import * as waitlist from "./repository";
 import { entityOf } from "./service";
@@ -18,13 +18,15 @@ export async function waitlistAdmission(
   };
 }
 
-export async function markJoined(tx: Transaction, ctx: UserContext): Promise<void> {
-  const { id: userId, email } = ctx.actor;
+export async function markJoined(tx: Transaction, ctx: Viewer): Promise<void> {
+  const { id, email } = ctx.actor;
+  // The entry is deleted with its account, so an address that may be a stranger's does not claim it.
+  const isTheirs = ctx.settings.emailVerified || (await waitlist.findSettings(tx))?.enabled;
+  const userId = isTheirs ? id : null;
   const entry = await waitlist.advance(tx, { email }, { status: "joined", userId });
   if (entry)
     await audit.recordForSite(tx, ctx, {
       action: "waitlist_entry.joined",
       entity: entityOf(entry),
-      changes: {},
     });
 }

@@ -1,8 +1,7 @@
-import { z } from "zod";
 import * as audit from "@/lib/audit/repository";
 import type { Context, UserContext, Visit } from "@/lib/core/context";
 import { notFoundError } from "@/lib/core/errors";
-import { id } from "@/lib/core/fields";
+import { byId } from "@/lib/core/fields";
 import { parse } from "@/lib/core/input";
 import { authorize } from "@/lib/core/permissions";
 import { inTransaction } from "@/lib/core/transaction";
@@ -34,7 +33,6 @@ export function joinWaitlist(visit: Visit, input: unknown): Promise<void> {
       await audit.recordForSite(tx, aVisitor, {
         action: "waitlist_entry.created",
         entity: entityOf(entry),
-        changes: {},
       });
   });
 }
@@ -42,7 +40,7 @@ export function joinWaitlist(visit: Visit, input: unknown): Promise<void> {
 /** Also sends an invitation again, and renews its time. */
 export async function inviteFromWaitlist(ctx: UserContext, input: unknown): Promise<void> {
   authorize(ctx, "admin.write");
-  const which = parse(z.object({ id }), input);
+  const which = parse(byId, input);
   requireMail();
   await inTransaction(ctx, async (tx) => {
     const entry = await waitlist.advance(tx, which, { status: "invited", invitedAt: new Date() });
@@ -51,7 +49,6 @@ export async function inviteFromWaitlist(ctx: UserContext, input: unknown): Prom
     await audit.recordForSite(tx, ctx, {
       action: "waitlist_entry.invited",
       entity: entityOf(entry),
-      changes: {},
     });
   });
 }

@@ -22,6 +22,6 @@ export async function save(db: Handle, grant: NewPlanGrantRow): Promise<PlanGran
   );
 }
 
-export async function remove(db: Handle, id: string): Promise<void> {
-  await db.delete(planGrants).where(eq(planGrants.id, id));
+export async function remove(db: Handle, workspaceId: string): Promise<void> {
+  await db.delete(planGrants).where(eq(planGrants.workspaceId, workspaceId));
 }

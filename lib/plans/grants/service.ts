@@ -75,7 +75,7 @@ async function end(
   // It may have been ended, or renewed, since it was listed.
   if (!workspace || !grant || (reason === "grant_expired" && grant.endsAt > new Date())) return;
 
-  await grants.remove(tx, grant.id);
+  await grants.remove(tx, grant.workspaceId);
   const previousPlan = (await plans.list(tx)).find((plan) => plan.id === grant.planId)?.name;
   await billing.addHistory(tx, workspaceId, {
     reason,
@@ -88,7 +88,6 @@ async function end(
     {
       action: reason === "grant_expired" ? "plan_grant.expired" : "plan_grant.revoked",
       entity: { id: grant.id, name: `a grant of ${previousPlan}` },
-      changes: {},
     },
   );
 }

@@ -101,8 +101,8 @@ export async function find(db: Handle, workspaceId: string, id: string, lock = f
   return row;
 }
 
-export async function insert(db: Handle, values: New${one.pascal}Row): Promise<${type}> {
-  return only(await db.insert(${table}).values(values).returning(${columns}));
+export async function insert(db: Handle, workspaceId: string, values: Omit<New${one.pascal}Row, "workspaceId">): Promise<${type}> {
+  return only(await db.insert(${table}).values({ ...values, workspaceId }).returning(${columns}));
 }
 
 export async function update(db: Handle, workspaceId: string, id: string, patch: Partial<New${one.pascal}Row>): Promise<${type}> {
@@ -171,7 +171,7 @@ export async function create${one.pascal}(ctx: WorkspaceContext, input: unknown)
   authorize(ctx, "${it}.create");
   const values = parse(create${one.pascal}Schema, input);
   return inWorkspace(ctx, async (tx) => {
-    const row = await ${rows}.insert(tx, { ...values, workspaceId: ctx.workspace.id, createdBy: userIdOf(ctx) });
+    const row = await ${rows}.insert(tx, ctx.workspace.id, { ...values, createdBy: userIdOf(ctx) });
     const changes = differences(null, auditedValues(row));
     await audit.record(tx, ctx, { action: "${it}.created", entity: entityOf(row), changes });
     return row;
@@ -199,7 +199,7 @@ export async function delete${one.pascal}(ctx: WorkspaceContext, input: unknown)
     const row = await find(tx, ctx, id, true);
     authorize(ctx, "${it}.delete", row);
     await ${rows}.remove(tx, ctx.workspace.id, id);
-    await audit.record(tx, ctx, { action: "${it}.deleted", entity: entityOf(row), changes: {} });
+    await audit.record(tx, ctx, { action: "${it}.deleted", entity: entityOf(row) });
   });
 }
 

@@ -46,6 +46,7 @@ import { RecordHistory } from "@/components/audit/record-history";
 import { DetailList } from "@/components/detail-list";
 import { EmptyState } from "@/components/empty-state";
 import { DialogForm } from "@/components/form/dialog-form";
+import { DateField } from "@/components/form/date-field";
 import { CheckboxField, SelectField, TextareaField, TextField } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { FormButtons } from "@/components/form/form-buttons";

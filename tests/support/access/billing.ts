@@ -14,6 +14,9 @@ export default {
     "GET /api/v1/workspaces/[workspace]/subscription": [members],
     "POST /api/webhooks/stripe": [everyone, none, "bad_request"],
   },
+  examples: {
+    "/w/[workspace]/billing/change": () => "/w/acme/billing/change?plan=business&interval=month",
+  },
   pages: {
     "/pricing": [everyone],
     "/admin/billing": [siteAdmins],

@@ -1,7 +1,12 @@
+import { sharePreview } from "@/lib/blog/posts/preview-service";
+import { aDraft } from "../blog";
 import { each, editors, everyone, none } from "../roles";
 
 const steps = ["save", "preview", "publish", "withdraw", "share"];
 const lists = ["page/[number]", "category/[...path]", "tag/[...path]", "author/[...path]"];
+
+const aLongDraft = (admin) =>
+  aDraft(admin, { title: "W".repeat(200), body: `## One\n\n${"W".repeat(300)}` });
 
 export default {
   adminActions: {
@@ -20,6 +25,21 @@ export default {
       none,
       "invalid",
     ),
+  },
+  examples: {
+    "/blog/[slug]": () => "/blog/add-a-table-to-the-admin",
+    "/blog/search": () => "/blog/search?q=admin",
+    "/blog/category/[...path]": () => "/blog/category/guides",
+    "/blog/tag/[...path]": () => "/blog/tag/admin",
+    "/blog/author/[...path]": () => "/blog/author/demo-admin",
+    // There are too few posts for a second page.
+    "/blog/page/[number]": () => "/blog/page/1",
+    "/blog/preview": async ({ admin }) =>
+      (await sharePreview(admin, await aLongDraft(admin))).preview.url,
+    "/admin/posts/[id]/edit": async ({ admin }) =>
+      `/admin/posts/${(await aLongDraft(admin)).id}/edit`,
+    "/admin/posts/[id]/revisions": async ({ admin }) =>
+      `/admin/posts/${(await aLongDraft(admin)).id}/revisions`,
   },
   pages: {
     ...each(["/blog", "/blog/[slug]", "/blog/search"], everyone),

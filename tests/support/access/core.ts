@@ -210,4 +210,13 @@ const pages = {
   "/admin/[resource]/[id]/edit": [siteAdmins, none, "not_found"],
 };
 
-export default { workspaceActions, userActions, adminActions, routes, pages };
+const examples = {
+  "/invitation": ({ token }) => `/invitation?token=${token}`,
+  "/admin/email-templates/[name]": () => "/admin/email-templates/welcome",
+  "/admin/[resource]": () => "/admin/meetups",
+  "/admin/[resource]/new": () => "/admin/meetups/new",
+  "/admin/[resource]/[id]": ({ owner }) => `/admin/users/${owner.actor.id}`,
+  "/admin/[resource]/[id]/edit": ({ owner }) => `/admin/workspaces/${owner.workspace.id}/edit`,
+};
+
+export default { workspaceActions, userActions, adminActions, routes, pages, examples };

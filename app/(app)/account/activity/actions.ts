@@ -5,10 +5,10 @@ import { userAction } from "@/lib/web/action";
 
 export const revokeSessionAction = userAction(async (ctx, form) => {
   await revokeSession(ctx, form);
-  return { notice: "That session is signed out" };
+  return { notice: "Session signed out" };
 });
 
 export const revokeOtherSessionsAction = userAction(async (ctx) => {
   await revokeOtherSessions(ctx);
-  return { notice: "Your other sessions are signed out" };
+  return { notice: "Other sessions signed out" };
 });

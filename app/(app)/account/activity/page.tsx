@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import { ActionButton } from "@/components/form/action-button";
 import { Pager } from "@/components/list/pager";
 import { PageHeader } from "@/components/page-header";
-import { Panel, PanelRow } from "@/components/settings";
+import { Panel, PanelRow } from "@/components/panel";
 import { Badge } from "@/components/ui/badge";
 import { Time } from "@/components/ui/time";
 import { listSessions } from "@/lib/auth/sessions/service";

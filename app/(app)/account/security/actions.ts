@@ -32,7 +32,7 @@ export const linkProviderAction = userAction(beginLinking);
 
 export const unlinkProviderAction = userAction(async (ctx, form) => {
   await unlinkProvider(ctx, form);
-  return { notice: "The account is unlinked" };
+  return { notice: "Account unlinked" };
 });
 
 export const beginTwoFactorAction = userAction(async (ctx, form) => {

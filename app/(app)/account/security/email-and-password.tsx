@@ -3,7 +3,7 @@ import { ActionButton } from "@/components/form/action-button";
 import { DialogForm } from "@/components/form/dialog-form";
 import { TextField } from "@/components/form/fields";
 import { NewPasswordField } from "@/components/form/new-password-field";
-import { PanelRow } from "@/components/settings";
+import { PanelRow } from "@/components/panel";
 import { Badge } from "@/components/ui/badge";
 import type { Account } from "@/lib/account/schemas";
 import { canSendMail } from "@/lib/mail/send";
@@ -26,7 +26,7 @@ export function EmailRow({
     return (
       <PanelRow
         title={title}
-        description="This site is not set up to send mail, so an address cannot be confirmed or changed."
+        description="This site is not set up to send email, so an address cannot be confirmed or changed."
       />
     );
   }
@@ -48,7 +48,7 @@ export function EmailRow({
         trigger="Change address"
         title="Change your email address"
         description="We send a link to the new address. Nothing changes until you open it."
-        submit="Send the link"
+        submit="Send link"
       >
         <TextField name="email" label="New address" type="email" autoComplete="email" required />
       </DialogForm>
@@ -67,7 +67,7 @@ export function PasswordRow({ hasPassword }: { hasPassword: boolean }): ReactNod
         trigger={hasPassword ? "Change password" : "Set a password"}
         title={hasPassword ? "Change your password" : "Set a password"}
         description="This signs you out everywhere else."
-        submit="Save the password"
+        submit="Save password"
       >
         {hasPassword && (
           <TextField

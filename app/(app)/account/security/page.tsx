@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import { PageHeader } from "@/components/page-header";
+import { Panel } from "@/components/panel";
 import { RecentSignInNotice } from "@/components/recent-sign-in";
-import { Panel } from "@/components/settings";
 import { Alert } from "@/components/ui/alert";
 import { getAccount } from "@/lib/account/service";
 import { listCredentials } from "@/lib/auth/credentials/service";

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { DialogForm } from "@/components/form/dialog-form";
 import { TextField } from "@/components/form/fields";
 import { addPasskeyAnswer } from "@/components/form/passkey";
-import { Panel, PanelRow } from "@/components/settings";
+import { Panel, PanelRow } from "@/components/panel";
 import { Time } from "@/components/ui/time";
 import type { FormState } from "@/lib/web/form-state";
 import { addPasskeyAction, beginPasskeyAction, removePasskeyAction } from "./actions";
@@ -52,7 +52,7 @@ export function Passkeys({
             trigger="Remove"
             title={`Remove ${name ?? "this passkey"}?`}
             description="It will no longer sign you in. Delete it from the device too."
-            submit="Remove the passkey"
+            submit="Remove passkey"
             danger
           />
         </PanelRow>

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/form/action-button";
 import { DialogForm } from "@/components/form/dialog-form";
-import { Panel, PanelRow } from "@/components/settings";
+import { Panel, PanelRow } from "@/components/panel";
 import { offeredProviders, providerNames, providers } from "@/lib/auth/oauth/providers";
 import { linkProviderAction, unlinkProviderAction } from "./actions";
 

@@ -6,7 +6,7 @@ import { DialogForm } from "@/components/form/dialog-form";
 import { TextField } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { SubmitButton } from "@/components/form/submit-button";
-import { Panel, PanelRow } from "@/components/settings";
+import { Panel, PanelRow } from "@/components/panel";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { CopyButton } from "@/components/ui/copy-button";
@@ -71,7 +71,7 @@ export function TwoFactor({
               trigger="New backup codes"
               title="Replace your backup codes?"
               description="The old ones stop working."
-              submit="Replace them"
+              submit="Replace codes"
             >
               {password}
             </DialogForm>
@@ -81,7 +81,7 @@ export function TwoFactor({
               trigger="Switch off"
               title="Switch off two-factor?"
               description="Your password alone will sign you in."
-              submit="Switch it off"
+              submit="Switch off two-factor"
               danger
             />
           </>

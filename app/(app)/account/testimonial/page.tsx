@@ -2,9 +2,9 @@ import type { Metadata } from "next";
 import { DialogForm } from "@/components/form/dialog-form";
 import { SelectField, TextareaField, TextField } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
-import { SubmitButton } from "@/components/form/submit-button";
+import { FormButtons } from "@/components/form/form-buttons";
 import { PageHeader } from "@/components/page-header";
-import { Panel, PanelRow } from "@/components/settings";
+import { Panel, PanelRow } from "@/components/panel";
 import { getOwnTestimonial } from "@/lib/marketing/testimonials/service";
 import { userPage } from "@/lib/web/page";
 import { site } from "@/site.config";
@@ -56,9 +56,7 @@ export default userPage(async (ctx) => {
           <TextField name="name" label="Name" defaultValue={own?.name ?? ctx.actor.name} required />
           <TextField name="byline" label="Job or company" defaultValue={own?.byline} />
         </div>
-        <div className="border-t pt-5">
-          <SubmitButton>Send for approval</SubmitButton>
-        </div>
+        <FormButtons submit="Send for approval" />
       </Form>
     </>
   );

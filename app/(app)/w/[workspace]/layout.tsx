@@ -48,7 +48,7 @@ async function WorkspaceSidebar({ params }: Pick<Props, "params">): Promise<Reac
       <hr className="mx-3.5 my-2" />
       {links(settingsLinks)}
       <div className="mt-auto grid gap-0.5">
-        <FeedbackButton />
+        {!ctx.actor.impersonator && <FeedbackButton />}
         {can(ctx, "admin.enter") && (
           <NavLink href="/admin">
             <Shield /> Site admin

@@ -14,13 +14,14 @@ import { canSendMail } from "@/lib/mail/send";
 import { getOverview } from "@/lib/overview/service";
 import { workspacePage } from "@/lib/web/page";
 import { Subject } from "./audit/subject";
+import { GettingStarted } from "./getting-started";
 import { statusLooks } from "./items/badges";
 import { itemsPath } from "./items/paths";
 
 export const metadata: Metadata = { title: "Overview" };
 
 export default workspacePage(async (ctx) => {
-  const { items, activity, recentChanges } = await getOverview(ctx);
+  const { items, taken, activity, recentChanges } = await getOverview(ctx);
 
   return (
     <>
@@ -34,27 +35,32 @@ export default workspacePage(async (ctx) => {
       </PageHeader>
       {!ctx.settings.emailVerified && canSendMail() && (
         <Alert tone="primary" className="mb-6">
-          Confirm {ctx.actor.email} with the link in your mail, or{" "}
+          Confirm {ctx.actor.email} with the link in your email, or{" "}
           <Link href="/account/security" className="font-medium underline">
             ask for a new one
           </Link>
           .
         </Alert>
       )}
-      <Stats
-        stats={[
-          ...itemStatuses.map((status) => ({
-            label: statusLooks[status].label,
-            count: items[status],
-            href: `${itemsPath(ctx)}?status=${status}`,
-          })),
-          { label: "In the trash", count: items.trashed, href: `${itemsPath(ctx)}?trashed=true` },
-        ]}
-      />
+      <GettingStarted ctx={ctx} taken={taken} />
+      {taken.addItem && (
+        <Stats
+          stats={[
+            ...itemStatuses.map((status) => ({
+              label: statusLooks[status].label,
+              count: items[status],
+              href: `${itemsPath(ctx)}?status=${status}`,
+            })),
+            { label: "In the trash", count: items.trashed, href: `${itemsPath(ctx)}?trashed=true` },
+          ]}
+        />
+      )}
       <div className="grid gap-8">
-        <Section title="Activity">
-          <DailyChart days={activity} noun="changes" />
-        </Section>
+        {taken.addItem && (
+          <Section title="Activity">
+            <DailyChart days={activity} noun={["change", "changes"]} />
+          </Section>
+        )}
         <Section title="Recent changes">
           <Card className="p-4">
             <History

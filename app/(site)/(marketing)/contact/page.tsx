@@ -8,7 +8,7 @@ import { SitePage } from "../../site-page";
 import { sendMessageAction } from "../actions";
 import { Honeypot } from "../honeypot";
 
-const page = { title: "Contact", description: "Ask us anything. We answer by mail." };
+const page = { title: "Contact", description: "Ask us anything. We answer by email." };
 
 export const metadata: Metadata = pageMetadata({ path: "/contact", ...page });
 
@@ -23,7 +23,7 @@ export default function ContactPage(): ReactNode {
         <TextareaField name="message" label="Message" rows={6} required />
         <Honeypot />
         <SubmitButton size="large" className="justify-self-start">
-          Send the message
+          Send message
         </SubmitButton>
       </Form>
     </SitePage>

@@ -3,6 +3,7 @@
 import { type ReactNode, type SubmitEvent, useEffect, useState } from "react";
 import { callEndpoint } from "@/components/form/endpoint";
 import { Button } from "@/components/ui/button";
+import { counted } from "@/lib/core/words";
 
 interface Counts {
   views: number;
@@ -44,9 +45,7 @@ export function Reactions({ postId, ...cached }: Counts & { postId: string }): R
       <p aria-live="polite" className="text-destructive empty:hidden">
         {error}
       </p>
-      <p className="text-muted-foreground">
-        {views.toLocaleString("en")} {views === 1 ? "view" : "views"}
-      </p>
+      <p className="text-muted-foreground">{counted(views, "view")}</p>
       <Button
         type="submit"
         aria-pressed={liked}

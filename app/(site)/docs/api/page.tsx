@@ -100,7 +100,8 @@ function Fields({
           <div key={name} className="grid gap-x-3 border-t px-3 py-2 sm:grid-cols-[10rem_1fr]">
             <dt className="font-mono">{name}</dt>
             <dd className="text-muted-foreground">
-              {typeOf(property)}
+              {/* In a query, null is only an empty value. */}
+              {title === "Query" ? typeOf(property).replace(" or null", "") : typeOf(property)}
               {title === "Body" && schema.required?.includes(name) && ", required"}
             </dd>
           </div>

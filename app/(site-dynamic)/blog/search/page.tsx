@@ -6,6 +6,7 @@ import { SitePage } from "@/app/(site)/site-page";
 import { EmptyState } from "@/components/empty-state";
 import { ButtonLink } from "@/components/ui/button";
 import { mostResults, searchPosts } from "@/lib/blog/reading/service";
+import { counted } from "@/lib/core/words";
 import { visitorPage } from "@/lib/web/page";
 
 export const metadata: Metadata = { title: "Search the blog", robots: { index: false } };
@@ -15,9 +16,7 @@ export default visitorPage(async (visit, { query }) => {
   const posts = await searchPosts(visit, query);
   const words = query.q?.trim();
   const count =
-    posts.length === mostResults
-      ? `The best ${mostResults} posts`
-      : `${posts.length} ${posts.length === 1 ? "post" : "posts"}`;
+    posts.length === mostResults ? `The best ${mostResults} posts` : counted(posts.length, "post");
 
   return (
     <SitePage

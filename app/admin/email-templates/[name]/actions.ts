@@ -11,7 +11,7 @@ export const saveTemplateAction = userAction(async (ctx, form) => {
 export const resetTemplateAction = userAction(async (ctx, form) => {
   await resetTemplate(ctx, form);
   const { subject, html, text } = await getTemplate(ctx, form);
-  return { notice: "The default is back", result: { subject, html, text } };
+  return { notice: "Template reset", result: { subject, html, text } };
 });
 
 export const sendTestMailAction = userAction(async (ctx, form) => {

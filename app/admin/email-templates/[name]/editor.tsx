@@ -53,7 +53,7 @@ export function Editor({ template, canSend }: Props): ReactNode {
         <TextareaField
           {...part("text")}
           label="Text"
-          hint="For mail programs that show no HTML."
+          hint="For email programs that show no HTML."
           required
         />
         <p className="text-[13px]/6 text-muted-foreground">

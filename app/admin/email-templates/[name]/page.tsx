@@ -20,7 +20,7 @@ export default userPage(async (ctx, { params }) => {
       <RecentSignInNotice ctx={ctx} />
       {template.outdated && (
         <Alert tone="destructive" className="mb-6">
-          This mail's variables have changed since it was edited. The default is sent until it is
+          This email’s variables have changed since it was edited. The default is sent until it is
           corrected.
         </Alert>
       )}

@@ -36,7 +36,8 @@ export function Preview({ draft, samples, problems }: Props): ReactNode {
       ))}
       {withoutSheets !== latest && (
         <Alert tone="warning" className="mb-2">
-          The preview leaves out {"<style>"}, as some mail clients do. Style attributes work in all.
+          The preview leaves out {"<style>"}, as some email programs do. Style attributes work in
+          all.
         </Alert>
       )}
       <Card className="overflow-hidden">
@@ -47,7 +48,7 @@ export function Preview({ draft, samples, problems }: Props): ReactNode {
           // The sandbox runs no script. A new frame each time, or each keystroke would be a step of Back.
           <iframe
             key={html}
-            title="The mail, with sample values"
+            title="The email, with sample values"
             sandbox=""
             srcDoc={html}
             className="block h-120 w-full bg-white"

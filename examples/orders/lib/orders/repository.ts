@@ -45,11 +45,21 @@ export async function lock(
   return order;
 }
 
-export async function insert(db: Handle, values: NewOrderRow, lines: OrderLine[]): Promise<Order> {
-  const order = only(await db.insert(orders).values(values).returning());
+export async function insert(
+  db: Handle,
+  workspaceId: string,
+  values: Omit<NewOrderRow, "workspaceId">,
+  lines: OrderLine[],
+): Promise<Order> {
+  const order = only(
+    await db
+      .insert(orders)
+      .values({ ...values, workspaceId })
+      .returning(),
+  );
   await db
     .insert(orderLines)
-    .values(lines.map((line) => ({ ...line, workspaceId: order.workspaceId, orderId: order.id })));
+    .values(lines.map((line) => ({ ...line, workspaceId, orderId: order.id })));
   return { ...order, lines };
 }
 

@@ -50,7 +50,8 @@ export async function placeOrder(ctx: WorkspaceContext, input: unknown): Promise
 
     const order = await orders.insert(
       tx,
-      { workspaceId: ctx.workspace.id, currency, createdBy: userIdOf(ctx) },
+      ctx.workspace.id,
+      { currency, createdBy: userIdOf(ctx) },
       lines,
     );
     const changes = { total: { old: null, new: formatMoney(totalOf(order), order.currency) } };
@@ -79,7 +80,6 @@ export async function closeOrder(ctx: WorkspaceContext, input: unknown): Promise
       {
         action: `order.${status}`,
         entity: entityOf(order),
-        changes: {},
         status: { previous: "pending", new: status },
       },
     ];

@@ -26,7 +26,7 @@ export function NewKey({ workspace }: { workspace: string }): ReactNode {
         triggerVariant="primary"
         title="New API key"
         description="It belongs to the workspace, and keeps working if you leave."
-        submit="Create the key"
+        submit="Create key"
       >
         <TextField
           name="name"

@@ -4,7 +4,8 @@ import Link from "next/link";
 import { EmptyState } from "@/components/empty-state";
 import { DialogForm } from "@/components/form/dialog-form";
 import { PageHeader } from "@/components/page-header";
-import { PanelRow } from "@/components/settings";
+import { PanelRow } from "@/components/panel";
+import { RecentSignInNotice } from "@/components/recent-sign-in";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
@@ -36,6 +37,7 @@ export default workspacePage(async (ctx) => {
       >
         <NewKey workspace={workspace} />
       </PageHeader>
+      <RecentSignInNotice ctx={ctx} what="New keys" />
       <Card className="divide-y">
         {keys.length === 0 && (
           <EmptyState
@@ -87,7 +89,7 @@ export default workspacePage(async (ctx) => {
                 trigger="Revoke"
                 title={`Revoke ${name}?`}
                 description="Programs that use it are refused from their next request."
-                submit="Revoke the key"
+                submit="Revoke key"
                 danger
               />
             </PanelRow>

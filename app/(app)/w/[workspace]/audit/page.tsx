@@ -1,16 +1,14 @@
-import { Download } from "lucide-react";
 import type { Metadata } from "next";
 import { History } from "@/components/audit/history";
-import { withQuery } from "@/components/list/address";
+import { ExportLink } from "@/components/list/export-link";
 import { DateFilter, SelectFilter } from "@/components/list/filters";
 import { NoMatches } from "@/components/list/no-matches";
 import { Pager } from "@/components/list/pager";
 import { PageHeader } from "@/components/page-header";
-import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { auditActions, entityTypes } from "@/lib/audit/actions";
 import { listAuditEntries } from "@/lib/audit/service";
-import { inSentenceCase } from "@/lib/core/words";
+import { labelled } from "@/lib/core/words";
 import { listMembers } from "@/lib/members/service";
 import { workspacePage } from "@/lib/web/page";
 import { Subject } from "./subject";
@@ -18,8 +16,7 @@ import { VerifyButton } from "./verify-button";
 
 export const metadata: Metadata = { title: "Audit log" };
 
-const named = (values: readonly string[]): [string, string][] =>
-  values.map((value) => [value, inSentenceCase(value)]);
+const named = (values: readonly string[]): [string, string][] => Object.entries(labelled(values));
 
 export default workspacePage(async (ctx, { query }) => {
   const [{ data, nextCursor }, members] = await Promise.all([
@@ -35,12 +32,7 @@ export default workspacePage(async (ctx, { query }) => {
   return (
     <>
       <PageHeader title="Audit log" description="Every change in this workspace, newest first.">
-        <a
-          href={`/w/${ctx.workspace.slug}/audit/export${withQuery(query, {})}`}
-          className={buttonClass({})}
-        >
-          <Download /> Export
-        </a>
+        <ExportLink path={`/w/${ctx.workspace.slug}/audit/export`} query={query} />
         <VerifyButton workspace={ctx.workspace.slug} />
       </PageHeader>
       <div className="mb-4 flex flex-wrap gap-2">

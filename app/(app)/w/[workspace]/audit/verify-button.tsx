@@ -2,8 +2,7 @@
 
 import { ShieldCheck } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { Form } from "@/components/form/form";
-import { SubmitButton } from "@/components/form/submit-button";
+import { ActionButton } from "@/components/form/action-button";
 import { Button } from "@/components/ui/button";
 import { closeDialog, Dialog } from "@/components/ui/dialog";
 import { verifyChainAction } from "./actions";
@@ -13,16 +12,9 @@ export function VerifyButton({ workspace }: { workspace: string }): ReactNode {
 
   return (
     <>
-      <Form
-        action={verifyChainAction}
-        hidden={{ workspace }}
-        onSuccess={setVerdict}
-        className="grid justify-items-end gap-2"
-      >
-        <SubmitButton variant="outline">
-          <ShieldCheck /> Verify
-        </SubmitButton>
-      </Form>
+      <ActionButton action={verifyChainAction} hidden={{ workspace }} onSuccess={setVerdict}>
+        <ShieldCheck /> Verify
+      </ActionButton>
       {verdict && (
         <Dialog
           title={verdict.intact ? "The log is intact" : "The log was tampered with"}

@@ -23,10 +23,10 @@ export const changePlanAction = workspaceAction(async (ctx, form) => {
 
 export const cancelSubscriptionAction = workspaceAction(async (ctx, form) => {
   await cancelSubscription(ctx, form);
-  return { notice: form.when === "now" ? "Subscription cancelled" : "It will not renew" };
+  return { notice: form.when === "now" ? "Subscription cancelled" : "Renewal switched off" };
 });
 
 export const resumeSubscriptionAction = workspaceAction(async (ctx) => {
   await resumeSubscription(ctx);
-  return { notice: "It will renew" };
+  return { notice: "Renewal switched on" };
 });

@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { ActionButton } from "@/components/form/action-button";
 import { DialogForm } from "@/components/form/dialog-form";
 import { SelectField, TextareaField } from "@/components/form/fields";
+import { PanelRow } from "@/components/panel";
 import { Section } from "@/components/section";
-import { PanelRow } from "@/components/settings";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { Time } from "@/components/ui/time";
@@ -145,17 +145,20 @@ function CancelButton({
   label: string;
   when: Record<string, string>;
 }): ReactNode {
+  const [first, second] = Object.keys(when);
+  const keepsPeriod = !second && first === "period_end";
   return (
     <DialogForm
       action={cancelSubscriptionAction}
-      hidden={{ workspace }}
+      hidden={{ workspace, when: keepsPeriod ? first : undefined }}
       trigger={label}
-      title="Cancel the subscription?"
-      description="When it ends, the free plan's limits apply. Nothing is deleted."
-      submit="Confirm cancellation"
+      title={keepsPeriod ? "Switch off renewal?" : "Cancel the subscription?"}
+      description="When it ends, the free plan’s limits apply. Nothing is deleted."
+      submit={keepsPeriod ? "Switch off renewal" : "Confirm cancellation"}
+      dismiss="Keep it"
       danger
     >
-      <SelectField name="when" label="When" options={when} defaultValue={Object.keys(when)[0]} />
+      {!keepsPeriod && <SelectField name="when" label="When" options={when} defaultValue={first} />}
       <SelectField name="reason" label="Reason" options={{ "": "Choose one", ...cancelReasons }} />
       <TextareaField name="comment" label="Anything else?" maxLength={400} />
     </DialogForm>

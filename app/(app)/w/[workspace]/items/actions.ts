@@ -51,7 +51,7 @@ export const submitItemAction = workspaceAction(async (ctx, form) => {
 
 export const withdrawItemAction = workspaceAction(async (ctx, form) => {
   await withdrawItem(ctx, form);
-  return { notice: "It is a draft again" };
+  return { notice: "Item withdrawn" };
 });
 
 export const reviewItemAction = workspaceAction(async (ctx, form) => {
@@ -61,7 +61,7 @@ export const reviewItemAction = workspaceAction(async (ctx, form) => {
 
 export const restoreVersionAction = workspaceAction(async (ctx, form) => {
   const { changed } = await restoreVersion(ctx, form);
-  return { notice: changed ? "That version is restored" : "The item is like that version already" };
+  return { notice: changed ? "Version restored" : "The item is like that version already" };
 });
 
 export const setFavouriteAction = workspaceAction(async (ctx, form) => {

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { DialogForm } from "@/components/form/dialog-form";
 import { TextField } from "@/components/form/fields";
 import { SelectionBar, useSelection } from "@/components/list/selection";
+import { counted } from "@/lib/core/words";
 import { approveItemsAction, tagItemsAction, trashItemsAction } from "./actions";
 
 export function BulkBar({
@@ -17,11 +18,14 @@ export function BulkBar({
   versions: Record<string, number>;
 }): ReactNode {
   const { selected, select } = useSelection();
-  const count = selected.length === 1 ? "1 item" : `${selected.length} items`;
+  const count = counted(selected.length, "item");
   const shared = {
     hidden: { workspace, ids: selected.join() },
     onSuccess: () => select([]),
-    description: "If that cannot be done to one of them, none is changed.",
+    description:
+      selected.length > 1
+        ? "If that cannot be done to one of them, none is changed."
+        : "The change is kept in its history.",
   };
 
   return (
@@ -33,7 +37,7 @@ export function BulkBar({
           action={approveItemsAction}
           trigger="Approve"
           title={`Approve ${count}?`}
-          submit="Approve them"
+          submit={`Approve ${count}`}
         />
       )}
       <DialogForm
@@ -41,7 +45,7 @@ export function BulkBar({
         action={tagItemsAction}
         trigger="Tag"
         title={`Tag ${count}`}
-        submit="Add the tag"
+        submit="Add tag"
       >
         <TextField name="tag" label="Tag" autoComplete="off" required />
       </DialogForm>

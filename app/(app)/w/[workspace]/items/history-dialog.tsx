@@ -3,7 +3,6 @@
 import { X } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { History } from "@/components/audit/history";
-import { useItemHistory } from "@/components/audit/use-item-history";
 import { Form } from "@/components/form/form";
 import { Alert } from "@/components/ui/alert";
 import { Button } from "@/components/ui/button";
@@ -12,6 +11,7 @@ import { Loading, Skeleton } from "@/components/ui/skeleton";
 import { itemActions } from "@/lib/audit/actions";
 import { inSentenceCase } from "@/lib/core/words";
 import { restoreVersionAction } from "./actions";
+import { useItemHistory } from "./use-item-history";
 
 export interface HistoryTarget {
   workspace: string;
@@ -28,6 +28,7 @@ export default function HistoryDialog({
   onClose,
 }: HistoryTarget & { onClose: () => void }): ReactNode {
   const [action, setAction] = useState<string>();
+  const [restored, setRestored] = useState(false);
   const { entries, counts, loading, error, loadMore, reload } = useItemHistory(
     workspace,
     id,
@@ -74,16 +75,27 @@ export default function HistoryDialog({
             </button>
           ))}
       </div>
+      {/* The toast is behind the dialog. */}
+      {restored && (
+        <Alert tone="success" role="alert" className="mb-5">
+          The item is now as it was in that version.
+        </Alert>
+      )}
       <History
         entries={entries}
         subject={() => "this item"}
         showChanges="collapsed"
         footer={(entry) =>
-          mayRestore && (
+          // The newest entry of all is the item as it is.
+          mayRestore &&
+          (action || entry !== entries[0]) && (
             <Form
               action={restoreVersionAction}
               hidden={{ workspace, id, entryId: entry.id }}
-              onSuccess={reload}
+              onSuccess={() => {
+                setRestored(true);
+                reload();
+              }}
               className="grid justify-items-start gap-1"
             >
               <button
@@ -110,7 +122,7 @@ export default function HistoryDialog({
         </Alert>
       )}
       {loadMore && (
-        <Button onClick={loadMore} className="mt-5 w-full">
+        <Button onClick={loadMore} aria-disabled={loading || undefined} className="mt-5 w-full">
           Show older
         </Button>
       )}

@@ -1,13 +1,14 @@
-import { Download, Heart, Package, Plus, Trash2, Upload } from "lucide-react";
+import { Heart, Package, Plus, Trash2, Upload } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { EmptyState } from "@/components/empty-state";
 import { type Query, withQuery } from "@/components/list/address";
+import { ExportLink } from "@/components/list/export-link";
 import { NoMatches } from "@/components/list/no-matches";
 import { Pager } from "@/components/list/pager";
 import { Selectable } from "@/components/list/selection";
 import { PageHeader } from "@/components/page-header";
-import { ButtonLink, buttonClass } from "@/components/ui/button";
+import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import type { WorkspaceContext } from "@/lib/core/context";
 import { can } from "@/lib/core/permissions";
@@ -36,12 +37,7 @@ export default workspacePage(async (ctx, { query }) => {
         <ButtonLink href={itemsPath(ctx, "import")}>
           <Upload /> Import
         </ButtonLink>
-        <a
-          href={`/api/v1/workspaces/${workspace}/items/export${withQuery(query, {})}`}
-          className={buttonClass({})}
-        >
-          <Download /> Export
-        </a>
+        <ExportLink path={`/api/v1/workspaces/${workspace}/items/export`} query={query} />
         <NewItemLink ctx={ctx} />
       </PageHeader>
       <Toolbar query={query} labels={labels} />

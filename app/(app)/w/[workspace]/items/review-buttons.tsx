@@ -20,7 +20,7 @@ export function ReviewButtons({ ctx, item }: { ctx: WorkspaceContext; item: Item
       triggerVariant={verdict === "Approve" ? "primary" : "outline"}
       title={`${verdict} ${item.name}?`}
       description="The submitter can read your notes in the item’s history."
-      submit={`${verdict} it`}
+      submit={`${verdict} item`}
       danger={verdict === "Reject"}
     >
       <TextareaField

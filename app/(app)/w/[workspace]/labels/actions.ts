@@ -5,7 +5,7 @@ import { workspaceAction } from "@/lib/web/action";
 
 export const createLabelAction = workspaceAction(async (ctx, form) => {
   await createLabel(ctx, form);
-  return { notice: "Label added" };
+  return { notice: "Label created" };
 });
 
 export const updateLabelAction = workspaceAction(async (ctx, form) => {

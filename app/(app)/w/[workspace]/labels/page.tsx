@@ -7,13 +7,13 @@ import { DialogForm } from "@/components/form/dialog-form";
 import { SelectField, TextField } from "@/components/form/fields";
 import { withQuery } from "@/components/list/address";
 import { PageHeader } from "@/components/page-header";
-import { PanelRow } from "@/components/settings";
+import { PanelRow } from "@/components/panel";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Tabs } from "@/components/ui/tabs";
 import { authorize } from "@/lib/core/permissions";
-import { inSentenceCase } from "@/lib/core/words";
+import { labelled } from "@/lib/core/words";
 import { inTreeOrder, type Label } from "@/lib/labels/schemas";
 import { listLabels } from "@/lib/labels/service";
 import { workspacePage } from "@/lib/web/page";
@@ -47,7 +47,7 @@ export default workspacePage(async (ctx, { query }) => {
       triggerVariant="primary"
       title={`New ${kind}`}
       description="Typing a new name in an item’s form makes one too."
-      submit="Add"
+      submit={`Create ${kind}`}
     >
       <LabelFields kind={kind} parents={parents} />
     </DialogForm>
@@ -102,7 +102,7 @@ export default workspacePage(async (ctx, { query }) => {
               triggerVariant="ghost"
               title={`Delete ${label.name}?`}
               description={`It is taken off every item.${kind === "category" ? " The categories inside it move up." : ""}`}
-              submit="Delete it"
+              submit={`Delete ${kind}`}
               danger
             />
             <DialogForm
@@ -111,7 +111,7 @@ export default workspacePage(async (ctx, { query }) => {
               trigger="Edit"
               title={`Edit ${label.name}`}
               description="A new name is recorded in the history of each of its items."
-              submit="Save"
+              submit="Save changes"
             >
               <LabelFields kind={kind} label={label} parents={parents} />
             </DialogForm>
@@ -147,7 +147,7 @@ function LabelFields({
           name="color"
           label="Colour"
           defaultValue={label?.color ?? "gray"}
-          options={Object.fromEntries(labelColors.map((color) => [color, inSentenceCase(color)]))}
+          options={{ ...labelled(labelColors), gray: "Grey" }}
         />
       )}
     </>

@@ -3,7 +3,7 @@ import type { Metadata } from "next";
 import { DialogForm } from "@/components/form/dialog-form";
 import { TextField } from "@/components/form/fields";
 import { PageHeader } from "@/components/page-header";
-import { Panel } from "@/components/settings";
+import { Panel } from "@/components/panel";
 import { can } from "@/lib/core/permissions";
 import { validDays } from "@/lib/invitations/schemas";
 import { listInvitations } from "@/lib/invitations/service";
@@ -39,8 +39,8 @@ export default workspacePage(async (ctx) => {
             title="Invite someone"
             description={
               canSendMail()
-                ? `They get a link by mail, which you can also copy. It lasts ${validDays} days.`
-                : "This site is not set up to send mail, so you will have to share the link. It works only for an account whose address is confirmed."
+                ? `They get a link by email, which you can also copy. It lasts ${validDays} days.`
+                : "This site is not set up to send email, so you will have to share the link. It works only for an account whose address is confirmed."
             }
             submit="Invite"
           >

@@ -17,7 +17,7 @@ export function RoleField({
     <SelectField
       name="role"
       label="Role"
-      hint="Members edit their own items. Admins edit all of them, and manage people. Owners can also delete the workspace."
+      hint="Members edit their own items. Admins edit all of them, and manage people. Owners also manage billing, and can delete the workspace."
       defaultValue={current}
       options={Object.fromEntries(offered.map((role) => [role, roleNames[role]]))}
     />

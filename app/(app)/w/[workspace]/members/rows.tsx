@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/form/action-button";
 import { DialogForm } from "@/components/form/dialog-form";
+import { PanelRow } from "@/components/panel";
 import { roleNames } from "@/components/role-names";
-import { PanelRow } from "@/components/settings";
 import { Avatar } from "@/components/ui/avatar";
 import { Badge } from "@/components/ui/badge";
 import { CopyButton } from "@/components/ui/copy-button";
@@ -51,7 +51,7 @@ export function MemberRow({ ctx, member }: { ctx: MemberContext; member: Member 
               triggerVariant="ghost"
               title={`Remove ${name}?`}
               description="They lose access at once. The items that they added stay."
-              submit="Remove the member"
+              submit="Remove member"
               danger
             />
           )}
@@ -61,7 +61,7 @@ export function MemberRow({ ctx, member }: { ctx: MemberContext; member: Member 
             trigger="Change role"
             title={`Change the role of ${name}`}
             description="It takes effect at once."
-            submit="Save the role"
+            submit="Save role"
           >
             <RoleField own={ctx.role} current={role} />
           </DialogForm>
@@ -110,11 +110,11 @@ export function InvitationRow({
             triggerVariant="ghost"
             title={`Revoke the invitation of ${email}?`}
             description="Its link stops working."
-            submit="Revoke it"
+            submit="Revoke invitation"
             danger
           />
           <ActionButton action={resendInvitationAction} hidden={hidden}>
-            {canSendMail() ? "Resend" : "Renew"}
+            {canSendMail() && !expired ? "Resend" : "Renew"}
           </ActionButton>
           {!expired && <CopyButton text={url}>Copy link</CopyButton>}
         </>

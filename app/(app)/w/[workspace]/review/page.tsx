@@ -4,7 +4,7 @@ import Link from "next/link";
 import { EmptyState } from "@/components/empty-state";
 import { Pager } from "@/components/list/pager";
 import { PageHeader } from "@/components/page-header";
-import { PanelRow } from "@/components/settings";
+import { PanelRow } from "@/components/panel";
 import { Avatar } from "@/components/ui/avatar";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";

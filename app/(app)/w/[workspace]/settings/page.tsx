@@ -4,7 +4,9 @@ import { SelectField, TextField } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { SubmitButton } from "@/components/form/submit-button";
 import { PageHeader } from "@/components/page-header";
-import { Panel, PanelRow } from "@/components/settings";
+import { Panel, PanelRow } from "@/components/panel";
+import { RecentSignInNotice } from "@/components/recent-sign-in";
+import { isImpersonated } from "@/lib/core/context";
 import { can } from "@/lib/core/permissions";
 import { listMembers } from "@/lib/members/service";
 import { workspacePage } from "@/lib/web/page";
@@ -23,6 +25,7 @@ export default workspacePage(async (ctx) => {
   const heirs = can(ctx, "workspace.transfer")
     ? (await listMembers(ctx)).filter(({ id }) => id !== ctx.actor.id)
     : [];
+  const isOnlyOwner = can(ctx, "workspace.transfer") && !heirs.some(({ role }) => role === "owner");
 
   return (
     <>
@@ -47,7 +50,10 @@ export default workspacePage(async (ctx) => {
           </Form>
         </Panel>
       )}
-      <Panel title="Ownership and leaving">
+      {can(ctx, "workspace.delete") && (
+        <RecentSignInNotice ctx={ctx} what="Transferring and deleting" />
+      )}
+      <Panel title={can(ctx, "workspace.transfer") ? "Ownership and leaving" : "Membership"}>
         {heirs.length > 0 && (
           <PanelRow
             title="Transfer ownership"
@@ -73,16 +79,25 @@ export default workspacePage(async (ctx) => {
             </DialogForm>
           </PanelRow>
         )}
-        <PanelRow title="Leave the workspace" description="The items that you added stay.">
-          <DialogForm
-            action={leaveWorkspaceAction}
-            hidden={hidden}
-            trigger="Leave"
-            title={`Leave ${name}?`}
-            description="To come back, you will need a new invitation."
-            submit="Leave the workspace"
-            danger
-          />
+        <PanelRow
+          title="Leave the workspace"
+          description={
+            isOnlyOwner
+              ? "You are its only owner. Make someone else an owner first, or delete it."
+              : "The items that you added stay."
+          }
+        >
+          {!isOnlyOwner && !isImpersonated(ctx) && (
+            <DialogForm
+              action={leaveWorkspaceAction}
+              hidden={hidden}
+              trigger="Leave"
+              title={`Leave ${name}?`}
+              description="To come back, you will need a new invitation."
+              submit="Leave workspace"
+              danger
+            />
+          )}
         </PanelRow>
         {can(ctx, "workspace.delete") && (
           <PanelRow

@@ -70,10 +70,9 @@ export function BodyField({ postId, body, onChange }: Props): ReactNode {
           {uploads.busy ? "Uploading…" : uploads.errors}
         </p>
         <Button
-          variant="ghost"
           aria-pressed={showsPreview}
           onClick={() => setShowsPreview(!showsPreview)}
-          className="aria-pressed:bg-accent aria-pressed:text-foreground @3xl:hidden"
+          className="ml-auto aria-pressed:bg-accent aria-pressed:text-foreground @3xl:hidden"
         >
           Preview
         </Button>

@@ -1,12 +1,14 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import { noAnswer } from "@/components/form/endpoint";
+import { readEndpoint } from "@/components/form/endpoint";
 import { UploadButton } from "@/components/form/upload-button";
 import { Picture } from "@/components/picture";
 import { Button } from "@/components/ui/button";
 import { closeDialog, Dialog } from "@/components/ui/dialog";
 import { Input } from "@/components/ui/input";
 import type { Page } from "@/lib/core/pagination";
+import { inMegabytes } from "@/lib/core/words";
 import type { Image } from "@/lib/media/address";
+import { maxImageBytes } from "@/lib/media/address";
 
 type Found = Partial<Page<Image & { name: string }>> & { detail?: string };
 
@@ -23,11 +25,10 @@ export function ImageDialog({
 
   useEffect(() => {
     const request = new AbortController();
-    fetch(`/api/media?${new URLSearchParams({ ...query, limit: "12" })}`, {
-      signal: request.signal,
-    })
-      .then((response): Promise<Found> => response.json())
-      .then(setFound, () => request.signal.aborted || setFound({ detail: noAnswer }));
+    const url = `/api/media?${new URLSearchParams({ ...query, limit: "12" })}`;
+    readEndpoint<Found>(url, { signal: request.signal }).then(
+      ({ result, error }) => request.signal.aborted || setFound(result ?? { detail: error }),
+    );
     return () => request.abort();
   }, [query]);
 
@@ -41,7 +42,7 @@ export function ImageDialog({
     <Dialog
       wide
       title="Choose an image"
-      description="From the media library, or a new one of up to 4 MB."
+      description={`From the media library, or a new one of up to ${inMegabytes(maxImageBytes)}.`}
       onClose={onClose}
     >
       <div className="flex flex-wrap items-start justify-between gap-2">

@@ -113,7 +113,7 @@ export function TopBar({ state }: { state: DraftState }): ReactNode {
           <DateField
             name="publishAt"
             label="Time"
-            hint="Leave it empty for now."
+            hint="Leave it empty to publish at once."
             withTime
             defaultValue={standing.publishedAt}
           />

@@ -1,9 +1,8 @@
 import type { Metadata } from "next";
 import { Form } from "@/components/form/form";
-import { SubmitButton } from "@/components/form/submit-button";
+import { FormButtons } from "@/components/form/form-buttons";
 import { PageHeader } from "@/components/page-header";
 import { Alert } from "@/components/ui/alert";
-import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { quoteChange } from "@/lib/billing/subscription-service";
 import { AppError } from "@/lib/core/errors";
@@ -74,10 +73,10 @@ export default workspacePage(async (ctx, { query }) => {
             . Nothing is deleted.
           </p>
         </div>
-        <div className="flex gap-2 border-t pt-5">
-          <SubmitButton>{due > 0 ? `Pay ${money(due)} and change` : "Change plan"}</SubmitButton>
-          <ButtonLink href={back.href}>Cancel</ButtonLink>
-        </div>
+        <FormButtons
+          submit={due > 0 ? `Pay ${money(due)} and change` : "Change plan"}
+          cancelHref={back.href}
+        />
       </Form>
     </>
   );

@@ -40,11 +40,11 @@ export function Comments({
             <DialogForm
               action={deleteCommentAction}
               hidden={{ workspace, id: comment.id }}
-              trigger="Remove"
+              trigger="Delete"
               triggerVariant="ghost"
-              title="Remove this comment?"
+              title="Delete this comment?"
               description="This cannot be undone."
-              submit="Remove the comment"
+              submit="Delete comment"
               danger
             />
           )}

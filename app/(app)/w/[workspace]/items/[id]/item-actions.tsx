@@ -4,20 +4,17 @@ import { ActionButton } from "@/components/form/action-button";
 import { DialogForm } from "@/components/form/dialog-form";
 import { ButtonLink } from "@/components/ui/button";
 import type { WorkspaceContext } from "@/lib/core/context";
+import { isImpersonated } from "@/lib/core/context";
 import { can } from "@/lib/core/permissions";
 import type { Item } from "@/lib/items/schemas";
-import { canMove } from "@/lib/items/status";
 import {
   purgeItemAction,
   restoreItemAction,
   setFavouriteAction,
-  submitItemAction,
   trashItemAction,
-  withdrawItemAction,
 } from "../actions";
 import { HistoryButton } from "../history-button";
 import { itemsPath } from "../paths";
-import { ReviewButtons } from "../review-buttons";
 
 interface Props {
   ctx: WorkspaceContext;
@@ -30,16 +27,18 @@ export function ItemActions({ ctx, item }: Props): ReactNode {
 
   return (
     <>
-      <ActionButton
-        action={setFavouriteAction}
-        hidden={{ ...hidden, favourite: String(!item.favourite) }}
-        size="icon"
-      >
-        <Heart className={item.favourite ? "fill-current text-destructive" : undefined} />
-        <span className="sr-only">
-          {item.favourite ? "Remove from favourites" : "Add to favourites"}
-        </span>
-      </ActionButton>
+      {!isImpersonated(ctx) && (
+        <ActionButton
+          action={setFavouriteAction}
+          hidden={{ ...hidden, favourite: String(!item.favourite) }}
+          size="icon"
+        >
+          <Heart className={item.favourite ? "fill-current text-destructive" : undefined} />
+          <span className="sr-only">
+            {item.favourite ? "Remove from favourites" : "Add to favourites"}
+          </span>
+        </ActionButton>
+      )}
       <HistoryButton {...hidden} name={item.name} mayRestore={mayEdit} />
       {mayEdit && (
         <ButtonLink href={itemsPath(ctx, item.id, "edit")}>
@@ -65,37 +64,5 @@ export function ItemActions({ ctx, item }: Props): ReactNode {
         />
       )}
     </>
-  );
-}
-
-/** What the viewer can do next in the item's review, if anything. */
-export function ReviewStep({ ctx, item }: Props): ReactNode {
-  const isPending = canMove(item.status, "approve");
-  if (
-    item.trashedAt ||
-    !can(ctx, "item.submit", item) ||
-    !(isPending || canMove(item.status, "submit"))
-  )
-    return null;
-  const notes = {
-    pending: "This item is waiting for a review.",
-    rejected: "This item was rejected. Its history says why.",
-    draft: "This item is a draft.",
-  };
-
-  return (
-    <div className="mb-8 flex flex-wrap items-center gap-2 rounded-lg border bg-muted px-4 py-2.5">
-      <p className="mr-auto">
-        {notes[isPending ? "pending" : item.status === "draft" ? "draft" : "rejected"]}
-      </p>
-      <ActionButton
-        action={isPending ? withdrawItemAction : submitItemAction}
-        hidden={{ workspace: ctx.workspace.slug, id: item.id }}
-        variant={isPending ? "ghost" : "primary"}
-      >
-        {isPending ? "Withdraw" : "Submit for review"}
-      </ActionButton>
-      {isPending && can(ctx, "item.review") && <ReviewButtons ctx={ctx} item={item} />}
-    </div>
   );
 }

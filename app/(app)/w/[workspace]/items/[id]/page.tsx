@@ -11,8 +11,9 @@ import { getItem } from "@/lib/items/service";
 import { workspacePage } from "@/lib/web/page";
 import { itemsPath } from "../paths";
 import { Comments } from "./comments";
-import { ItemActions, ReviewStep } from "./item-actions";
+import { ItemActions } from "./item-actions";
 import { ItemDetails } from "./item-details";
+import { ReviewStep } from "./review-step";
 
 export const metadata: Metadata = { title: "Item" };
 

@@ -6,18 +6,18 @@ import { DataTable } from "@/components/list/data-table";
 import { Alert } from "@/components/ui/alert";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { UpgradeLink } from "@/components/upgrade-link";
+import { counted } from "@/lib/core/words";
 import type { ImportReport } from "@/lib/items/transfer/service";
 import { type Update, upload } from "./upload";
-
-const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
 export function Importer({
   endpoint,
   listPath,
+  mayUpgrade,
 }: {
   endpoint: string;
   listPath: string;
+  mayUpgrade: boolean;
 }): ReactNode {
   const router = useRouter();
   const [file, setFile] = useState<File>();
@@ -26,7 +26,7 @@ export function Importer({
 
   async function choose(input: HTMLInputElement): Promise<void> {
     const chosen = input.files?.[0];
-    if (!chosen) return;
+    if (!chosen || busy) return;
     // So that the same file, once mended, can be chosen again.
     input.value = "";
     setFile(chosen);
@@ -50,7 +50,7 @@ export function Importer({
         <input
           type="file"
           accept=".csv,.tsv,.txt,text/csv"
-          disabled={busy}
+          aria-disabled={busy || undefined}
           onChange={({ target }) => choose(target)}
           className="sr-only"
         />
@@ -69,7 +69,7 @@ export function Importer({
       )}
       {detail && (
         <Alert tone="destructive" role="alert">
-          {detail} {upgradeUrl && <UpgradeLink href={upgradeUrl} />}
+          {detail} {mayUpgrade && upgradeUrl && <UpgradeLink href={upgradeUrl} />}
         </Alert>
       )}
       {errors && (

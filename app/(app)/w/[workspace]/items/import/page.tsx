@@ -1,5 +1,8 @@
 import type { Metadata } from "next";
 import { PageHeader } from "@/components/page-header";
+import { can } from "@/lib/core/permissions";
+import { inMegabytes } from "@/lib/core/words";
+import { maxCsvBytes, maxCsvRows } from "@/lib/csv/limits";
 import { auditedFields } from "@/lib/items/schemas";
 import { workspacePage } from "@/lib/web/page";
 import { itemsPath } from "../paths";
@@ -11,12 +14,14 @@ export default workspacePage(async (ctx) => (
   <div className="max-w-3xl">
     <PageHeader title="Import items" back={{ href: itemsPath(ctx), label: "Items" }} />
     <p className="mb-5 leading-relaxed text-muted-foreground">
-      Choose a CSV file of up to 4 MB and 20,000 rows. Its header names the columns:{" "}
-      {auditedFields.join(", ")}. Only name is required. Either every row is imported, or none is.
+      Choose a CSV file of up to {inMegabytes(maxCsvBytes)} and {maxCsvRows.toLocaleString("en")}{" "}
+      rows. Its header names the columns: {auditedFields.join(", ")}. Only name is required. Either
+      every row is imported, or none is.
     </p>
     <Importer
       endpoint={`/api/v1/workspaces/${ctx.workspace.slug}/items/import`}
       listPath={itemsPath(ctx)}
+      mayUpgrade={can(ctx, "billing.manage")}
     />
   </div>
 ));

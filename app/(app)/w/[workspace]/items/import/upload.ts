@@ -1,4 +1,5 @@
 import type { FieldErrors } from "@/lib/core/errors";
+import { inMegabytes } from "@/lib/core/words";
 import { maxCsvBytes } from "@/lib/csv/limits";
 import type { ImportReport } from "@/lib/items/transfer/service";
 
@@ -17,7 +18,8 @@ export async function upload(
   file: File,
   onProgress?: (update: Update) => void,
 ): Promise<Update> {
-  if (file.size > maxCsvBytes) return { detail: "The file is over the limit of 4 MB." };
+  if (file.size > maxCsvBytes)
+    return { detail: `The file is over the limit of ${inMegabytes(maxCsvBytes)}.` };
   const lost = {
     detail:
       "The connection was lost, or the file has changed. Look at the list before you choose it again.",

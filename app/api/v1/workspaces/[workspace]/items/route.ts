@@ -1,4 +1,4 @@
-import { toApiItem } from "@/lib/items/api";
+import { toApiItem } from "@/lib/items/resources";
 import { createItem, listItems } from "@/lib/items/service";
 import { workspaceRoute } from "@/lib/web/route";
 

@@ -1,7 +1,7 @@
 import { notFoundError } from "@/lib/core/errors";
 import { parse } from "@/lib/core/input";
-import { toApiItem, withoutReadOnly } from "@/lib/items/api";
-import { deleteQuerySchema } from "@/lib/items/operations";
+import { deleteQuerySchema } from "@/lib/items/api";
+import { toApiItem, withoutReadOnly } from "@/lib/items/resources";
 import { getItem, updateItem } from "@/lib/items/service";
 import { purgeItem, trashItem } from "@/lib/items/trash-service";
 import { workspaceRoute } from "@/lib/web/route";

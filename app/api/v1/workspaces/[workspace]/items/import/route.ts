@@ -1,5 +1,5 @@
 import { parse } from "@/lib/core/input";
-import { importQuerySchema } from "@/lib/items/operations";
+import { importQuerySchema } from "@/lib/items/api";
 import { importItems } from "@/lib/items/transfer/service";
 import { progressResponse } from "@/lib/web/progress";
 import { readCsvBody } from "@/lib/web/request";

@@ -7,7 +7,7 @@ import { DialogForm } from "@/components/form/dialog-form";
 import { NumberField } from "@/components/form/number-fields";
 import { Pager } from "@/components/list/pager";
 import { PageHeader } from "@/components/page-header";
-import { PanelRow } from "@/components/settings";
+import { PanelRow } from "@/components/panel";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";

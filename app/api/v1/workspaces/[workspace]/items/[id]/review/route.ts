@@ -1,4 +1,4 @@
-import { toApiItem } from "@/lib/items/api";
+import { toApiItem } from "@/lib/items/resources";
 import { reviewItem } from "@/lib/items/review-service";
 import { workspaceRoute } from "@/lib/web/route";
 

@@ -1,6 +1,7 @@
 "use client";
 
 import { useEffect, useState } from "react";
+import { readEndpoint } from "@/components/form/endpoint";
 import type { AuditEntry } from "@/lib/audit/schemas";
 
 interface Loaded {
@@ -61,18 +62,19 @@ export function useItemHistory(workspace: string, itemId: string, action?: strin
     counts,
     loading,
     error: loading ? undefined : error,
-    loadMore: nextCursor && !loading ? () => setRequest({ url, cursor: nextCursor }) : undefined,
+    loadMore:
+      nextCursor && answered?.url === url
+        ? () => loading || setRequest({ url, cursor: nextCursor })
+        : undefined,
     reload: () => setRequest({ url }),
   };
 }
 
 async function fetchPage(url: string): Promise<Loaded> {
-  const response = await fetch(url).catch(() =>
-    Promise.reject(new Error("The server did not answer.")),
-  );
-  const body: Omit<Loaded, "entries"> & { data: AuditEntry[]; detail?: string } =
-    await response.json();
-  if (!response.ok) throw new Error(body.detail);
+  const { result: body, error } = await readEndpoint<
+    Omit<Loaded, "entries"> & { data: AuditEntry[] }
+  >(url);
+  if (!body) throw new Error(error);
   const entries = body.data.map((entry) => ({ ...entry, createdAt: new Date(entry.createdAt) }));
   return { entries, counts: body.counts, nextCursor: body.nextCursor };
 }

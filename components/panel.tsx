@@ -32,7 +32,9 @@ export function PanelRow({ icon, title, description, children }: RowProps): Reac
           {description && <div className="text-[13px]/5 text-muted-foreground">{description}</div>}
         </div>
       </div>
-      {children && <div className="flex flex-wrap items-end gap-2">{children}</div>}
+      {children && (
+        <div className="ml-auto flex flex-wrap items-end justify-end gap-2">{children}</div>
+      )}
     </div>
   );
 }

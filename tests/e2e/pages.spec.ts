@@ -1,0 +1,103 @@
+// Every page of the access table, and every list of the admin, with very long names in them.
+import { users } from "@slipway/db/schema";
+import { eq } from "drizzle-orm";
+import { resources } from "@/lib/admin/resources";
+import { createApiKey } from "@/lib/api-keys/service";
+import { addComment } from "@/lib/comments/service";
+import { tokenOf } from "@/lib/invitations/schemas";
+import { invite } from "@/lib/invitations/service";
+import { submitItem } from "@/lib/items/review-service";
+import { createItem, updateItem } from "@/lib/items/service";
+import { toActor } from "@/lib/users/repository";
+import { createWorkspace, openWorkspace } from "@/lib/workspaces/service";
+import { examples, pages } from "../support/access-table";
+import { fillIn } from "../support/actions";
+import { button, expect, origin, test, unique, visit } from "../support/browser";
+import { aMemberOf, aUser, db } from "../support/fixtures";
+import { aSession } from "../support/session";
+import { expectAccessible, expectWorkingLinks, failurePage } from "../support/soundness";
+
+const long = (length) => "W".repeat(length);
+
+let world;
+
+test.beforeAll(async () => {
+  if (world) return;
+  const founder = await aUser({ name: long(80) });
+  const { slug } = await createWorkspace(founder, { name: long(60), slug: unique("team") });
+  const owner = await openWorkspace(founder, slug);
+  const member = await aMemberOf(owner);
+  const { id } = await createItem(owner, { name: "Short", featured: true, tags: ["a"] });
+  await updateItem(owner, {
+    id,
+    name: long(120),
+    description: long(500),
+    sourceUrl: `https://example.com/${long(200)}`,
+    category: long(50),
+    tags: [long(50), "b", "c"],
+    notes: long(200),
+  });
+  await submitItem(owner, { id });
+  await addComment(member, { itemId: id, body: long(300) });
+  await createApiKey(owner, { name: long(50), scope: "read" });
+  const token = tokenOf(
+    await invite(owner, { email: `${unique("w".repeat(40))}@example.com`, role: "member" }),
+  );
+  const demoOwner = await db.query.users.findFirst({ where: eq(users.email, "owner@example.com") });
+  const [acme, admin] = [{ actor: toActor(demoOwner) }, await aUser({ role: "admin" })];
+  world = { owner, member, acme, admin, token, workspace: slug, id };
+});
+
+function viewerFor(address) {
+  if (address.startsWith("/admin")) return "admin";
+  if (address.startsWith("/w/acme")) return "acme";
+  return /^\/(w|account)\b/.test(address) ? "owner" : "visitor";
+}
+
+async function open(visitor, address, viewer = viewerFor(address)) {
+  const page = await visitor();
+  if (world[viewer]) {
+    const [name, value] = (await aSession(world[viewer])).cookie.split("=");
+    await page.context().addCookies([{ name, value, url: origin }]);
+  }
+  await visit(page, address);
+  await expect(page.getByRole("heading", { level: 1 })).not.toHaveText(failurePage);
+  await expect(page.getByRole("heading", { level: 1 })).not.toHaveText("Page not found");
+  await expectWorkingLinks(page, viewer);
+  return page;
+}
+
+// A generated feature's pages for one record need a record of that kind.
+const needsExample = (path) => /(?<!items)\/\[id\]/.test(path) && !examples[path];
+
+for (const path of Object.keys(pages).filter((one) => !needsExample(one))) {
+  test(`${path} is accessible, fits, and has no broken link`, async ({ visitor }) => {
+    const address = (await examples[path]?.(world)) ?? fillIn(path, world);
+    await expectAccessible(await open(visitor, address));
+  });
+}
+
+for (const { slug } of resources) {
+  test(`so is /admin/${slug}`, async ({ visitor }) => {
+    await expectAccessible(await open(visitor, `/admin/${slug}`));
+  });
+}
+
+test("so are a dialog and the page for a wrong address", async ({ visitor }) => {
+  const page = await open(visitor, `/w/${world.workspace}/items/${world.id}`);
+  await button(page, "History").click();
+  await expect(button(page, "Restore this version").first()).toBeVisible();
+  await expectAccessible(page);
+
+  await visit(page, "/nothing");
+  await expectAccessible(page);
+  await expectWorkingLinks(page, "owner");
+});
+
+test("a member is shown no link that they cannot open", async ({ visitor }) => {
+  const theirs = Object.keys(pages).filter(
+    (path) => path.startsWith("/w/") && pages[path][0].includes("member") && !needsExample(path),
+  );
+  expect(theirs.length).toBeGreaterThan(5);
+  for (const path of theirs) await open(visitor, fillIn(path, world), "member");
+});

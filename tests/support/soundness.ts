@@ -1,0 +1,79 @@
+// What every page must be: accessible, as narrow as a phone, and without a link that leads nowhere.
+import AxeBuilder from "@axe-core/playwright";
+import { expect } from "@playwright/test";
+
+const looks = [
+  { colorScheme: "light", width: 360 },
+  { colorScheme: "dark", width: 1440 },
+];
+
+export const failurePage =
+  /This page could not load|This address is not valid|You do not have access|NEXT_HTTP_ERROR/;
+
+export async function expectAccessible(page) {
+  for (const { colorScheme, width } of looks) {
+    await page.setViewportSize({ width, height: 800 });
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await expect(page.locator("html.dark")).toHaveCount(colorScheme === "dark" ? 1 : 0);
+    await page.waitForFunction(() =>
+      document.getAnimations().every(({ playState }) => playState !== "running"),
+    );
+
+    const { violations } = await new AxeBuilder({ page })
+      // In the page itself, which takes a third of the time.
+      .setLegacyMode()
+      .options({ resultTypes: ["violations"], iframes: false })
+      .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
+      .analyze();
+    const look = `${colorScheme}, ${width} px`;
+    const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+    expect.soft(found, look).toEqual([]);
+    const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+    expect.soft(overflow, `sideways scrolling: ${look}`).toBeLessThanOrEqual(0);
+  }
+}
+
+const followed = new Set();
+
+/** Links that differ only in an id or in a filter's value are followed once for each `viewer`. */
+export async function expectWorkingLinks(page, viewer) {
+  const broken = [];
+  for (const href of await linksOn(page)) {
+    const { origin, pathname, search, hash } = new URL(href, page.url());
+    if (href.startsWith("#")) {
+      if (
+        !(await page.evaluate(
+          (id) => !!document.getElementById(id),
+          decodeURIComponent(hash.slice(1)),
+        ))
+      )
+        broken.push(href);
+      continue;
+    }
+    const kind = `${viewer} ${pathname.replace(/[\da-f-]{36}/g, "")}${search.replace(/=[^&]*/g, "")}`;
+    if (origin !== new URL(page.url()).origin || followed.has(kind)) continue;
+    followed.add(kind);
+
+    const response = await page.request.get(pathname + search, { maxRedirects: 0 });
+    const isPage = response.headers()["content-type"]?.startsWith("text/html");
+    if (response.status() >= 400 || (isPage && failurePage.test(await response.text())))
+      broken.push(href);
+  }
+  if (broken.length === 0) return;
+
+  // Another test may have deleted what a list showed. Then the link is gone too.
+  await page.reload();
+  await page.getByRole("heading", { level: 1 }).waitFor();
+  expect
+    .soft(
+      (await linksOn(page)).filter((href) => broken.includes(href)),
+      "broken links",
+    )
+    .toEqual([]);
+}
+
+function linksOn(page) {
+  return page
+    .locator("a[href]")
+    .evaluateAll((links) => links.map((link) => link.getAttribute("href")));
+}
