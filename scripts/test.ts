@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { CommandError, progress } from "./support/command";
 import { loadEnvFiles } from "./support/settings";
-import { optionalStages, stages, type Tally } from "./support/test-stages";
+import { optionalStages, stages, type Tally } from "./test/stages";
 
 /** `npm test` runs the usual stages, `npm test -- all` the others too, and `npm test -- <stage> [arguments]` one. */
 export default async function test([only, ...args]: string[]): Promise<number> {

@@ -31,5 +31,5 @@ export const version = () => integer().notNull().default(1);
 
 export const defaultCurrency = "usd";
 
-/** Of the row's amounts, which are integers of its minor unit. */
+/** Of the row's amounts, which are integers of its minor unit. @public */
 export const currency = () => text().notNull().default(defaultCurrency);

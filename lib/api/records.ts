@@ -13,7 +13,7 @@ interface Records {
   query: z.ZodObject;
 }
 
-/** Describes a feature's five usual routes. `show` makes a row what they answer with. */
+/** Describes a feature's five usual routes. `show` makes a row what they answer with. @public */
 export function recordApi({
   one,
   many,

@@ -143,7 +143,7 @@ export function listAbout(
   return newestEntries(db, eq(auditEntries.entityId, entityId), request);
 }
 
-/** Of one kind of record only, because the permission that was checked is for that kind. */
+/** Of one kind of record only, because the permission that was checked is for that kind. @public */
 export function listOfRecord(
   db: Handle,
   workspaceId: string,

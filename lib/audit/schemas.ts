@@ -53,4 +53,5 @@ export const auditQuerySchema = auditPageSchema.extend({
 
 export type AuditQuery = z.output<typeof auditQuerySchema>;
 
+/** @public */
 export const recordHistorySchema = historyPageSchema.extend({ id });

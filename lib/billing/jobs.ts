@@ -12,17 +12,14 @@ import { syncAccount } from "./sync/service";
 
 const accountsAtOnce = 50;
 
-export async function runDailyBilling(ctx: Context): Promise<void> {
+async function runDailyBilling(ctx: Context): Promise<void> {
   await expireGrants(ctx);
   await events.purgeOld(ctx.db);
   if (providerName()) await inTransaction(ctx, (tx) => enqueue(tx, "payments.reconcile", {}));
 }
 
 /** A job for each account, so that one failure holds up no other, and a batch at a time, so that mail can pass. */
-export async function reconcile(
-  ctx: Context,
-  { after }: Jobs["payments.reconcile"],
-): Promise<void> {
+async function reconcile(ctx: Context, { after }: Jobs["payments.reconcile"]): Promise<void> {
   const provider = await paymentProvider();
   const metrics = await provider.meteredMetrics(metricNames);
   await inTransaction(ctx, async (tx) => {
@@ -46,7 +43,7 @@ export async function syncOneAccount(
 }
 
 /** What a report covers is committed before it is sent, so that a second attempt sends the very same. */
-export async function reportUsage(
+async function reportUsage(
   { db }: Context,
   { workspaceId, metrics }: Jobs["payments.report-usage"],
 ): Promise<void> {

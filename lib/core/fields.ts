@@ -7,6 +7,7 @@ export const id = z.guid("Must be an id in UUID form.").toLowerCase();
 
 export const byId = z.object({ id });
 
+/** @public */
 export const integer = z.int32();
 
 export const version = z.int().min(1);

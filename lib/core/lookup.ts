@@ -24,7 +24,7 @@ export interface Choice {
 
 export const choicesSchema = z.object({ field: line(100), q: clearable(line(200)) });
 
-/** What a picker offers. `lookups` has, for each field, the column that names its table's rows. */
+/** What a picker offers. `lookups` has, for each field, the column that names its table's rows. @public */
 export async function lookUp(
   db: Handle,
   workspaceId: string,

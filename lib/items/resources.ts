@@ -69,9 +69,3 @@ export const resources = {
 export function toApiItem(row: Item): Record<string, unknown> {
   return published(item, row);
 }
-
-/** Lets a client send back the item that it fetched, read-only fields and all. */
-export function withoutReadOnly(body: Record<string, unknown>): Record<string, unknown> {
-  const { id, status, createdAt, updatedAt, ...writable } = body;
-  return writable;
-}

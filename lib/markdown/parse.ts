@@ -3,7 +3,7 @@ import type { z } from "zod";
 import { text } from "@/lib/core/fields";
 import { imageIdOf } from "@/lib/media/address";
 
-export const markdownLimits = { characters: 100_000, depth: 30, parts: 60_000, addresses: 300_000 };
+const markdownLimits = { characters: 100_000, depth: 30, parts: 60_000, addresses: 300_000 };
 
 /**
  * CommonMark with GitHub's tables, strikethrough and bare links. Raw HTML is off, so it shows as

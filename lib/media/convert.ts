@@ -4,7 +4,7 @@ import { inMegabytes } from "@/lib/core/words";
 import { type ImageSize, maxImageBytes, smallWidth } from "./address";
 
 /** Of all frames together. A file of a few kilobytes can unpack to gigabytes. */
-export const maxPixels = 40_000_000;
+const maxPixels = 40_000_000;
 
 export const shapes = {
   picture: { width: 2000, height: 4000, fit: "inside", withoutEnlargement: true },

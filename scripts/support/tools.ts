@@ -5,6 +5,7 @@ import { CommandError, onExit } from "./command";
 const entryPoints = {
   biome: "node_modules/@biomejs/biome/bin/biome",
   "drizzle-kit": "node_modules/drizzle-kit/bin.cjs",
+  knip: "node_modules/knip/bin/knip.js",
   next: "node_modules/next/dist/bin/next",
   playwright: "node_modules/@playwright/test/cli.js",
   slipway: "scripts/run.mjs",

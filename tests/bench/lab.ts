@@ -12,8 +12,8 @@ import { CommandError, onExit, progress, progressTowards } from "@/scripts/suppo
 import { applyMigrations, startEmbedded } from "@/scripts/support/database";
 import { openScratchDatabase } from "@/scripts/support/scratch-database";
 import { randomSecret } from "@/scripts/support/settings";
-import { withNothingSet } from "@/scripts/support/test-environment";
 import { runTool } from "@/scripts/support/tools";
+import { withNothingSet } from "@/scripts/test/environment";
 import { linkTree } from "../support/copy";
 import { askProbe } from "../support/page-cost";
 

@@ -1,5 +1,5 @@
 import { chromium, devices } from "@playwright/test";
-import { ensureBrowser } from "@/scripts/support/browser";
+import { ensureBrowser } from "@/scripts/test/browser";
 import { interleave, median, requireWorking, shown } from "./load";
 
 // A slow 4G. The delay is for each request, so it also stands for the time to connect.

@@ -5,7 +5,7 @@ import os from "node:os";
 import path from "node:path";
 import { createInterface } from "node:readline";
 import { probePort } from "@/dev/ports";
-import { withNothingSet } from "@/scripts/support/test-environment";
+import { withNothingSet } from "@/scripts/test/environment";
 import { copyProject, linkTree, removeCopy } from "../support/copy";
 import { shown } from "./load";
 

@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
 
 /** Presses Tab until the control has the focus, which must then show. */
-export async function tabTo(control) {
+async function tabTo(control) {
   await expect(control).toBeVisible();
   const hasFocus = () => control.evaluate((element) => element === document.activeElement);
   for (let presses = 0; presses < 80 && !(await hasFocus()); presses++)

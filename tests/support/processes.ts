@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { expect, vi } from "vitest";
 import { isListening } from "@/dev/ports";
-import { withNothingSet } from "@/scripts/support/test-environment";
+import { withNothingSet } from "@/scripts/test/environment";
 
 /** The limit only ends a test that hangs. */
 export const until = (check) => vi.waitFor(check, { timeout: 120_000, interval: 100 });

@@ -3,7 +3,7 @@ import { chromium, expect as expectOnPage } from "@playwright/test";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { probePort } from "@/dev/ports";
 import { withLines } from "@/scripts/generate/plan";
-import { ensureBrowser } from "@/scripts/support/browser";
+import { ensureBrowser } from "@/scripts/test/browser";
 import { blocksIn, makeTemplate } from "../support/template";
 
 const project = makeTemplate();

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
-import { exampleBlock, writeExample } from "@/scripts/support/admin-example";
+import { exampleBlock, writeExample } from "@/scripts/test/admin-example";
 
 const resource = exampleBlock("lib/meetups/admin.ts");
 

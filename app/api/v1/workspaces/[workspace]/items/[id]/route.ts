@@ -1,7 +1,8 @@
+import { withoutReadOnly } from "@/lib/api/records";
 import { notFoundError } from "@/lib/core/errors";
 import { parse } from "@/lib/core/input";
 import { deleteQuerySchema } from "@/lib/items/api";
-import { toApiItem, withoutReadOnly } from "@/lib/items/resources";
+import { toApiItem } from "@/lib/items/resources";
 import { getItem, updateItem } from "@/lib/items/service";
 import { purgeItem, trashItem } from "@/lib/items/trash-service";
 import { workspaceRoute } from "@/lib/web/route";
@@ -13,7 +14,9 @@ export const GET = workspaceRoute(async (ctx, { params }) => {
 });
 
 export const PATCH = workspaceRoute(async (ctx, { params, json }) => {
-  const item = await updateItem(ctx, { ...withoutReadOnly(await json()), id: params.id });
+  // The status changes by review alone.
+  const { status, ...changes } = withoutReadOnly(await json());
+  const item = await updateItem(ctx, { ...changes, id: params.id });
   return Response.json(toApiItem(item));
 });
 

@@ -2,8 +2,8 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { chromium } from "@playwright/test";
-import { CommandError, progress } from "./command";
-import { runTool } from "./tools";
+import { CommandError, progress } from "../support/command";
+import { runTool } from "../support/tools";
 
 /** The path of a Chromium or Chrome that starts. Installs one if there is none. */
 export async function ensureBrowser(): Promise<string> {

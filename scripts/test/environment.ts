@@ -7,10 +7,10 @@ import { probePort } from "@/dev/ports";
 import { envSchema } from "@/lib/core/env";
 import { installQueue } from "@/lib/jobs/queue";
 import { demoPassword, seedDemo } from "../seed/demo";
-import { onExit } from "./command";
-import { migrationsFolder } from "./database";
-import { openScratchDatabase, openTestServer } from "./scratch-database";
-import { randomSecret } from "./settings";
+import { onExit } from "../support/command";
+import { migrationsFolder } from "../support/database";
+import { openScratchDatabase, openTestServer } from "../support/scratch-database";
+import { randomSecret } from "../support/settings";
 
 let server: Promise<string> | undefined;
 

@@ -1,13 +1,13 @@
 import fs from "node:fs";
 import { pathToFileURL } from "node:url";
 import { probePort } from "@/dev/ports";
+import { startApp } from "../support/app-server";
+import { simulateStripeFor } from "../support/simulator";
+import { runTool } from "../support/tools";
 import { createExampleTable, exampleFolder, writeExample } from "./admin-example";
-import { startApp } from "./app-server";
 import { ensureBrowser } from "./browser";
-import { simulateStripeFor } from "./simulator";
+import { testEnvironment, withNothingSet } from "./environment";
 import { pathWithPostgres } from "./system-postgres";
-import { testEnvironment, withNothingSet } from "./test-environment";
-import { runTool } from "./tools";
 
 export interface Tally {
   passed: number;
@@ -23,8 +23,8 @@ const build = {
   NODE_ENV: "production",
 };
 
-/** They take long, and are about the kit's commands and hosting rather than the product's features. */
-export const optionalStages = ["commands", "faults", "template"];
+/** Work in progress has unused code. The others take long, and try the commands, hosting and the kit itself. */
+export const optionalStages = ["unused", "commands", "faults", "template"];
 
 export const stages: Record<string, Stage> = {
   lint: async () => tally(await runTool("biome", ["check", "--error-on-warnings"])),
@@ -33,6 +33,8 @@ export const stages: Record<string, Stage> = {
 
   schema: async () =>
     tally(await runTool("slipway", ["db/check"], { env: await testEnvironment() })),
+
+  unused: async () => tally(await runTool("knip", [])),
 
   unit: (args) => vitest("unit", args, {}),
 

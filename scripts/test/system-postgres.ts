@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { CommandError } from "./command";
+import { CommandError } from "../support/command";
 
 const debianFolder = "/usr/lib/postgresql";
 const programs = ["initdb", "postgres", "pg_dump", "pg_restore", "pgbouncer", "openssl"];

@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import type { Handle } from "@slipway/db";
 import * as schema from "@slipway/db/schema";
 import { sql } from "drizzle-orm";
-import { createStatements, type Schema } from "./drizzle-kit";
+import { createStatements, type Schema } from "../support/drizzle-kit";
 
 export const exampleFolder = ".data/admin-example";
 
