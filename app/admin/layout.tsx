@@ -2,9 +2,8 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import { type ReactNode, Suspense } from "react";
 import { AppShell } from "@/components/shell/app-shell";
-import { BackToApp } from "@/components/shell/back-to-app";
 import { NavLink } from "@/components/shell/nav-link";
-import { Sidebar, SidebarTitle } from "@/components/shell/sidebar";
+import { BackToApp, Sidebar, SidebarTitle } from "@/components/shell/sidebar";
 import type { Viewer } from "@/lib/core/context";
 import { can } from "@/lib/core/permissions";
 import { leave } from "@/lib/web/page";
@@ -34,7 +33,7 @@ async function AdminSidebar(): Promise<ReactNode> {
   const entries = navigationFor(ctx).filter(({ group }) => group !== null);
 
   return (
-    <Sidebar viewer={ctx} top={<SidebarTitle area="Admin" />}>
+    <Sidebar viewer={ctx} top={<SidebarTitle area="Admin" />} bottom={<BackToApp />}>
       <PaletteButton />
       {[...new Set(entries.map(({ group }) => group))].map((group) => (
         <div key={group} className="mb-3 grid gap-0.5">
@@ -48,7 +47,6 @@ async function AdminSidebar(): Promise<ReactNode> {
             ))}
         </div>
       ))}
-      <BackToApp />
     </Sidebar>
   );
 }

@@ -7,7 +7,7 @@ import { type ReactNode, useEffect, useRef } from "react";
 export const navItemClass =
   "flex h-8 items-center gap-2.5 rounded-md px-3.5 font-medium text-muted-foreground hover:bg-accent hover:text-foreground aria-[current]:bg-accent aria-[current]:text-foreground";
 
-/** In pixels, for the link that stays at the bottom. */
+/** In pixels: enough to show that more links follow. */
 const roomBelow = 48;
 
 interface Props {
@@ -24,10 +24,10 @@ export function NavLink({ href, exact, prefetch, children }: Props): ReactNode {
   const link = useRef<HTMLAnchorElement>(null);
   // The admin has more links than a screen holds. Not `scrollIntoView`, which also moves where Tab starts.
   useEffect(() => {
-    const [element, list] = [link.current, link.current?.closest("nav")];
+    const [element, list] = [link.current, link.current?.closest("[data-scroller]")];
     if (!current || !element || !list) return;
     const below = element.getBoundingClientRect().bottom - list.getBoundingClientRect().bottom;
-    if (below > -roomBelow) list.scrollBy(0, below + 2 * roomBelow);
+    if (below > -roomBelow) list.scrollBy(0, below + roomBelow);
   }, [current]);
 
   return (

@@ -1,4 +1,4 @@
-import { ChevronsUpDown, LogOut, Settings } from "lucide-react";
+import { ArrowLeft, ChevronsUpDown, LogOut, Settings } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { Identity } from "@/components/list/identity";
@@ -10,25 +10,31 @@ import { MenuSeparator, menuItemClass } from "@/components/ui/menu-parts";
 import type { Viewer } from "@/lib/core/context";
 import { isImpersonated } from "@/lib/core/context";
 import { ApplyTheme } from "./apply-theme";
+import { NavLink } from "./nav-link";
 
 interface Props {
   top: ReactNode;
+  /** Stays in view while the links scroll. */
+  bottom?: ReactNode;
   viewer: Viewer;
   /** The navigation's links. */
   children: ReactNode;
 }
 
-export function Sidebar({ top, viewer, children }: Props): ReactNode {
+export function Sidebar({ top, bottom, viewer, children }: Props): ReactNode {
   const user = viewer.actor;
   return (
     <>
       <ApplyTheme theme={viewer.settings.theme} />
       {top}
-      <nav
-        aria-label="Main"
-        className="-mx-2.5 my-2 flex flex-1 flex-col gap-0.5 scroll-py-14 overflow-y-auto border-b px-2.5 pt-1 pb-2 *:shrink-0"
-      >
-        {children}
+      <nav aria-label="Main" className="-mx-2.5 my-2 flex min-h-0 flex-1 flex-col border-b pb-2">
+        <div
+          data-scroller
+          className="flex flex-1 flex-col gap-0.5 overflow-y-auto px-2.5 py-1 *:shrink-0"
+        >
+          {children}
+        </div>
+        {bottom}
       </nav>
       <Menu
         label="Account"
@@ -69,6 +75,17 @@ export function SidebarTitle({ area }: { area: string }): ReactNode {
     <div className="flex h-11 shrink-0 items-center gap-2 px-2.5">
       <Logo />
       <Badge tone="primary">{area}</Badge>
+    </div>
+  );
+}
+
+/** The bottom of such a sidebar. */
+export function BackToApp(): ReactNode {
+  return (
+    <div className="px-2.5 pt-1">
+      <NavLink href="/dashboard" prefetch={false}>
+        <ArrowLeft /> Back to the app
+      </NavLink>
     </div>
   );
 }

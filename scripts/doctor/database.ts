@@ -33,7 +33,7 @@ export async function checkMigrations(db: Handle, folder = migrationsFolder): Pr
     ];
   } catch (error) {
     if (!(error instanceof MigrationError)) throw error;
-    return [fail(error.message, "See Migrations in docs/database.md")];
+    return [fail(error.message, "See “When a migration goes wrong” in docs/database.md")];
   }
 }
 

@@ -8,6 +8,7 @@ import {
   openDatabase,
   whyNotLocal,
 } from "../support/database";
+import { redrawSchemaDiagram } from "../support/schema-diagram";
 import { loadSettings } from "../support/settings";
 import { runQuietly } from "../support/tools";
 import { type Plan, withLines } from "./plan";
@@ -71,6 +72,7 @@ export async function applyPlan({ files, additions, migration, next }: Plan): Pr
     const isThere = settings.DATABASE_URL ? !whyNotLocal(settings) : hasEmbeddedDatabase();
     if (isThere) await applyMigrations(await openDatabase(settings));
     else progress("The migration is not applied yet: npm run dev or npm run db:migrate does that");
+    redrawSchemaDiagram();
   }
   isDone = true;
 

@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
 import { AppShell } from "@/components/shell/app-shell";
-import { BackToApp } from "@/components/shell/back-to-app";
 import { NavLink } from "@/components/shell/nav-link";
-import { Sidebar, SidebarTitle } from "@/components/shell/sidebar";
+import { BackToApp, Sidebar, SidebarTitle } from "@/components/shell/sidebar";
 import { leave } from "@/lib/web/page";
 import { currentUser } from "@/lib/web/viewer";
 import { FeedbackButton } from "../feedback/feedback-button";
@@ -14,14 +13,17 @@ export default function AccountLayout({ children }: { children: ReactNode }): Re
 
 async function AccountSidebar(): Promise<ReactNode> {
   return (
-    <Sidebar viewer={await currentUser().catch(leave)} top={<SidebarTitle area="Account" />}>
+    <Sidebar
+      viewer={await currentUser().catch(leave)}
+      top={<SidebarTitle area="Account" />}
+      bottom={<BackToApp />}
+    >
       {accountLinks.map(({ href, label, icon: Icon }) => (
         <NavLink key={href} href={href} exact>
           <Icon /> {label}
         </NavLink>
       ))}
       <FeedbackButton />
-      <BackToApp />
     </Sidebar>
   );
 }

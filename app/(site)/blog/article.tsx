@@ -5,21 +5,30 @@ import { Picture } from "@/components/picture";
 import { Prose } from "@/components/prose";
 import { Avatar } from "@/components/ui/avatar";
 import { Time } from "@/components/ui/time";
-import { archivePath } from "@/lib/blog/paths";
+import { type ArchiveKind, archivePath } from "@/lib/blog/paths";
 import type { Article as Post } from "@/lib/blog/reading/service";
 import type { Heading } from "@/lib/markdown/render";
 
-/** A post, as its page and its preview show it. Its children stand at its end. */
-export function Article({ post, children }: { post: Post; children?: ReactNode }): ReactNode {
+interface Props {
+  post: Post;
+  /** Its author and topics are then no links, as they have no page before their first post is out. */
+  preview?: boolean;
+  /** They stand at its end. */
+  children?: ReactNode;
+}
+
+export function Article({ post, preview, children }: Props): ReactNode {
   const { author, cover, topics } = post;
   const contents = post.headings.filter(({ level }) => level <= 3);
+  const pathOf = (kind: ArchiveKind, slug: string): string | null =>
+    preview ? null : archivePath(kind, slug);
   const links = (kind: "category" | "tag", className: string): ReactNode =>
     topics
       .filter((topic) => topic.kind === kind)
       .map(({ name, slug }) => (
-        <Link key={name} href={archivePath(kind, slug)} prefetch={false} className={className}>
+        <ArchiveLink key={name} href={pathOf(kind, slug)} className={className}>
           {name}
-        </Link>
+        </ArchiveLink>
       ));
 
   return (
@@ -42,14 +51,12 @@ export function Article({ post, children }: { post: Post; children?: ReactNode }
         )}
         <p className="mt-6 flex flex-wrap items-center gap-x-4 gap-y-2 text-muted-foreground">
           {author && (
-            <Link
-              href={archivePath("author", author.slug)}
-              prefetch={false}
-              rel="author"
+            <ArchiveLink
+              href={pathOf("author", author.slug)}
               className="flex items-center gap-2 rounded-xs font-medium text-foreground"
             >
               <Avatar name={author.name} src={author.image} round /> {author.name}
-            </Link>
+            </ArchiveLink>
           )}
           <span>
             {post.readingMinutes} min read · <Time value={post.publishedAt} />
@@ -77,6 +84,17 @@ export function Article({ post, children }: { post: Post; children?: ReactNode }
       </div>
     </article>
   );
+}
+
+function ArchiveLink({
+  href,
+  ...rest
+}: {
+  href: string | null;
+  className: string;
+  children: ReactNode;
+}): ReactNode {
+  return href ? <Link href={href} prefetch={false} {...rest} /> : <span {...rest} />;
 }
 
 function Contents({ headings }: { headings: Heading[] }): ReactNode {

@@ -1,12 +1,31 @@
+import { getDraft } from "@/lib/blog/posts/draft-service";
 import { sharePreview } from "@/lib/blog/posts/preview-service";
-import { aDraft } from "../blog";
+import { postsPerPage } from "@/lib/blog/schemas";
+import { aDraft, aPost } from "../blog";
 import { each, editors, everyone, none } from "../roles";
+import { aSession } from "../session";
 
 const steps = ["save", "preview", "publish", "withdraw", "share"];
 const lists = ["page/[number]", "category/[...path]", "tag/[...path]", "author/[...path]"];
 
 const aLongDraft = (admin) =>
   aDraft(admin, { title: "W".repeat(200), body: `## One\n\n${"W".repeat(300)}` });
+
+async function aSecondPage({ admin }) {
+  const old = { title: "An old post", publishAt: "2020-01-01T00:00:00Z" };
+  for (let n = 0; n < postsPerPage; n++) await aPost(admin, old);
+
+  // Only the server can clear its cache, so it publishes the last one.
+  const { id } = await aDraft(admin);
+  const { content, standing } = await getDraft(admin, { id });
+  const origin = process.env.APP_URL;
+  await fetch(`${origin}/admin/posts/${id}/publish`, {
+    method: "POST",
+    headers: { origin, cookie: (await aSession(admin)).cookie, "content-type": "application/json" },
+    body: JSON.stringify({ ...content, ...old, version: standing.version }),
+  });
+  return "/blog/page/2";
+}
 
 export default {
   adminActions: {
@@ -32,10 +51,9 @@ export default {
     "/blog/category/[...path]": () => "/blog/category/guides",
     "/blog/tag/[...path]": () => "/blog/tag/admin",
     "/blog/author/[...path]": () => "/blog/author/demo-admin",
-    // There are too few posts for a second page.
-    "/blog/page/[number]": () => "/blog/page/1",
+    "/blog/page/[number]": aSecondPage,
     "/blog/preview": async ({ admin }) =>
-      (await sharePreview(admin, await aLongDraft(admin))).preview.url,
+      (await sharePreview(admin, { ...(await aLongDraft(admin)), shared: true })).preview.url,
     "/admin/posts/[id]/edit": async ({ admin }) =>
       `/admin/posts/${(await aLongDraft(admin)).id}/edit`,
     "/admin/posts/[id]/revisions": async ({ admin }) =>

@@ -16,6 +16,6 @@ export default visitorPage(async (visit, { query }) => (
     <Alert tone="primary" className="mt-2">
       This is a preview of text that may not be published. Anyone with this link can read it.
     </Alert>
-    <Article post={await readPreview(visit, query)} />
+    <Article post={await readPreview(visit, query)} preview />
   </>
 ));
