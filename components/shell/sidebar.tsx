@@ -82,7 +82,7 @@ export function SidebarTitle({ area }: { area: string }): ReactNode {
 /** The bottom of such a sidebar. */
 export function BackToApp(): ReactNode {
   return (
-    <div className="px-2.5 pt-1">
+    <div className="border-t px-2.5 pt-2">
       <NavLink href="/dashboard" prefetch={false}>
         <ArrowLeft /> Back to the app
       </NavLink>

@@ -1,7 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { stripVTControlCharacters } from "node:util";
 import { isListening, loopback, probePort } from "@/dev/ports";
 import { CommandError } from "./command";
 import { type RunningTool, startTool } from "./tools";
+
+// Next.js says "Ready" too early, gives another address than the app's, and marks options that are off like errors.
+const banner =
+  /^(▲ Next\.js|- (Local|Network|Experiments|Cache Components|Partial Prefetching)|✓ (Ready in|Running next\.config)| {2}[⨯✓·] \w+(:|$))/;
 
 export async function requireFreePort(port: number): Promise<void> {
   // The server of a command that was just killed needs a moment to let go.
@@ -27,9 +32,12 @@ export async function startApp(
   cwd?: string,
 ): Promise<RunningTool> {
   const app = startTool("next", [command, "--hostname", loopback], {
-    env,
+    env: process.stdout.isTTY ? { FORCE_COLOR: "1", ...env } : env,
     cwd,
-    stdio: ["ignore", "inherit", "inherit"],
+    stdio: ["ignore", "pipe", "inherit"],
+    onLine: (line) => {
+      if (!banner.test(stripVTControlCharacters(line))) console.log(line);
+    },
   });
   let running = true;
   app.exited.finally(() => {

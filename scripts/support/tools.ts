@@ -1,4 +1,5 @@
 import { type SpawnOptions, spawn } from "node:child_process";
+import { createInterface } from "node:readline";
 import { CommandError, onExit } from "./command";
 
 // Started through Node, because the shims in node_modules/.bin need a shell on Windows.
@@ -23,6 +24,8 @@ type Options = Pick<SpawnOptions, "stdio" | "cwd"> & {
   onError?: (text: string) => void;
   /** Is told all that it writes to a pipe, which is then not shown. */
   onOutput?: (text: string) => void;
+  /** Is told each line of a piped stdout, which is then not shown. */
+  onLine?: (line: string) => void;
 };
 
 export interface RunningTool {
@@ -56,6 +59,7 @@ export function startTool(tool: Tool, args: string[], options: Options = {}): Ru
     env: { NEXT_TELEMETRY_DISABLED: "1", ...process.env, ...options.env },
   });
   child.stdout?.on("data", (data: Buffer) => options.onOutput?.(data.toString()));
+  if (child.stdout && options.onLine) createInterface(child.stdout).on("line", options.onLine);
   child.stderr?.on("data", (data: Buffer) => {
     if (options.onOutput) options.onOutput(data.toString());
     else process.stderr.write(data);

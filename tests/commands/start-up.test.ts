@@ -55,6 +55,7 @@ test("two clones serve side by side, one of them as an ordinary user, until Ctrl
   ];
   expect(servers[0].output).toContain(servers[0].env.APP_URL);
   expect(servers[0].output).toMatch(/slipway-demo.*owner@example\.com/s);
+  expect(servers[0].output).not.toMatch(/Ready in|Experiments|⨯|⚠|warn/);
 
   const [ours, theirs] = await Promise.all(servers.map(({ env }) => acme(env)));
   await ours.add("Only here");
