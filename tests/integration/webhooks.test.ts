@@ -80,6 +80,21 @@ test("an unknown type or customer is taken and changes nothing, and what an even
   ]);
 });
 
+test("an event that comes again is counted, and is not worked on again", async () => {
+  const site = await aBillingSite();
+  const owner = await site.anOwner();
+  const subscription = site.pay(await startCheckout(owner, business));
+  const [event] = site.takeEvents();
+  await site.deliver(event);
+
+  // Working on it would read this from Stripe.
+  end(site.world, subscription, "cancellation_requested");
+  await site.deliver(event);
+
+  expect((await getSubscriptionSummary(owner)).status).toBe("active");
+  expect(await eventsIn(site)).toMatchObject([{ state: "processed", deliveries: 2 }]);
+});
+
 test("a late event revives nothing, and a replayed one cancels no newer subscription", async () => {
   const site = await aBillingSite();
   const [owner, admin] = [await site.anOwner(), await site.anAdmin()];
