@@ -12,9 +12,10 @@ import { Field, type FieldProps } from "./fields";
  */
 export function DateField({
   withTime,
+  required,
   hint,
   ...field
-}: FieldProps & { withTime?: boolean }): ReactNode {
+}: FieldProps & { withTime?: boolean; required?: boolean }): ReactNode {
   const { timeZone, ready } = useTimeZone();
   const given = field.defaultValue ?? "";
   const [sent, setSent] = useState(given);
@@ -42,6 +43,7 @@ export function DateField({
             {...control}
             type={withTime ? "datetime-local" : "date"}
             defaultValue={shown}
+            required={required}
             disabled={!ready}
             onChange={read}
             onKeyUp={read}

@@ -37,7 +37,8 @@ test("with Stripe down the owner is told, the plan holds, and what waited comple
   const [instance] = site.instances;
   const store = inDatabase(site.cluster.db);
   const cookie = await signIn(instance, "owner@example.com");
-  const invoices = () => site.sql`select id from invoices`;
+  const invoices = () =>
+    site.sql`select id from invoices where workspace_id = (select id from workspaces where slug = 'acme')`;
   const before = await invoices();
   const openInvoice = () =>
     ask(instance, "GET", `/w/acme/billing/invoices/${before[0].id}`, { cookie });
