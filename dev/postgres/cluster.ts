@@ -12,7 +12,7 @@ timezone = 'UTC'
 `;
 
 /** Creates the cluster if there is none, and answers with its superuser's password. */
-export function initialize({ home, run, handOver }: Installation): string {
+export function initialize({ home, major, run, handOver }: Installation): string {
   const passwordFile = path.join(home, "password");
   if (!fs.existsSync(passwordFile)) {
     fs.writeFileSync(passwordFile, randomBytes(24).toString("hex"), { mode: 0o600 });
@@ -30,8 +30,9 @@ export function initialize({ home, run, handOver }: Installation): string {
       "--auth=scram-sha-256",
       "--encoding=UTF8",
       "--locale=C",
-      "--locale-provider=builtin",
-      "--builtin-locale=C.UTF-8",
+      ...(major >= 17
+        ? ["--locale-provider=builtin", "--builtin-locale=C.UTF-8"]
+        : ["--lc-ctype=C.UTF-8"]),
       "--no-sync",
     ]);
     if (status !== 0) throw failure("be created", error?.message ?? stderr);

@@ -1,4 +1,4 @@
-// PostgreSQL's own client programs, which the embedded database comes without.
+// PostgreSQL's own client programs, which the embedded database may come without.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";

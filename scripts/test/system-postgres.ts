@@ -1,19 +1,14 @@
 import fs from "node:fs";
 import path from "node:path";
+import { installedPrograms } from "@/dev/postgres/installed";
 import { CommandError } from "../support/command";
 
-const debianFolder = "/usr/lib/postgresql";
 const programs = ["initdb", "postgres", "pg_dump", "pg_restore", "pgbouncer", "openssl"];
 
-/** A PATH with all that the fault tests run. Debian keeps PostgreSQL's server off the usual one. */
+/** A PATH with all that the fault tests run. */
 export function pathWithPostgres(): string {
-  const versions = fs.existsSync(debianFolder) ? fs.readdirSync(debianFolder) : [];
-  // The oldest that is supported, as the embedded one is the newest.
-  const server = versions
-    .filter((version) => Number(version) >= 15)
-    .sort()
-    .map((version) => path.join(debianFolder, version, "bin"))
-    .find((folder) => fs.existsSync(path.join(folder, "postgres")));
+  // The oldest, as the other stages use the newest.
+  const server = installedPrograms().at(-1)?.bin;
   const folders = [
     server ?? [],
     (process.env.PATH ?? "").split(path.delimiter),
