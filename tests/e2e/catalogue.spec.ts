@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
+import { violationsIn } from "../support/axe";
 import {
   addItem,
   button,
@@ -98,14 +98,7 @@ test("the history dialog filters, pages, shows a word-level difference, restores
         .evaluateAll((icons) => icons.map((icon) => getComputedStyle(icon).color)),
     ).size,
   ).toBe(6);
-  expect(
-    (
-      await new AxeBuilder({ page })
-        .include("dialog")
-        .withTags(["wcag2a", "wcag2aa", "wcag22aa"])
-        .analyze()
-    ).violations,
-  ).toEqual([]);
+  expect(await violationsIn(page, "dialog")).toEqual([]);
 
   await button(dialog, "Reviewed 1").click();
   await expect(entries).toHaveText([/approved this item.*Good/]);

@@ -12,6 +12,7 @@ import { toActor } from "@/lib/users/repository";
 import { createWorkspace, openWorkspace } from "@/lib/workspaces/service";
 import { examples, pages } from "../support/access-table";
 import { fillIn } from "../support/actions";
+import { violationsIn } from "../support/axe";
 import { button, expect, origin, test, unique, visit } from "../support/browser";
 import { aMemberOf, aUser, db } from "../support/fixtures";
 import { aSession } from "../support/session";
@@ -100,4 +101,12 @@ test("a member is shown no link that they cannot open", async ({ visitor }) => {
   );
   expect(theirs.length).toBeGreaterThan(5);
   for (const path of theirs) await open(visitor, fillIn(path, world), "member");
+});
+
+test("the check finds a fault that appears after its first look", async ({ page }) => {
+  await page.setContent("<main><p>Plain</p></main>");
+  expect(await violationsIn(page, "main")).toEqual([]);
+
+  await page.locator("p").evaluate((text) => text.setAttribute("style", "color: #eee"));
+  expect(await violationsIn(page, "main")).toEqual([expect.stringMatching(/^color-contrast: <p/)]);
 });

@@ -1,6 +1,6 @@
 // What every page must be: accessible, as narrow as a phone, and without a link that leads nowhere.
-import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
+import { violationsIn } from "./axe";
 
 const looks = [
   { colorScheme: "light", width: 360 },
@@ -19,15 +19,8 @@ export async function expectAccessible(page) {
       document.getAnimations().every(({ playState }) => playState !== "running"),
     );
 
-    const { violations } = await new AxeBuilder({ page })
-      // In the page itself, which takes a third of the time.
-      .setLegacyMode()
-      .options({ resultTypes: ["violations"], iframes: false })
-      .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
-      .analyze();
     const look = `${colorScheme}, ${width} px`;
-    const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-    expect.soft(found, look).toEqual([]);
+    expect.soft(await violationsIn(page), look).toEqual([]);
     const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
     expect.soft(overflow, `sideways scrolling: ${look}`).toBeLessThanOrEqual(0);
   }
