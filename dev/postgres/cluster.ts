@@ -3,7 +3,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { isListening, loopback, probePort } from "../ports";
-import { EmbeddedPostgresError, type Installation } from "./installation";
+import { EmbeddedPostgresError } from "./error";
+import type { Installation } from "./installation";
 
 const settings = `
 listen_addresses = '${loopback}'
