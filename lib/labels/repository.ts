@@ -163,7 +163,8 @@ export function ofItem(
   itemId: PgColumn,
 ): SQL<Pick<Label, "kind" | "name" | "color">[]> {
   return sql`(
-    select coalesce(json_agg(json_build_object('kind', ${labels.kind}, 'name', ${labels.name}, 'color', ${labels.color})), '[]')
+    select coalesce(json_agg(json_build_object('kind', ${labels.kind}, 'name', ${labels.name}, 'color', ${labels.color})
+      order by ${labels.kind}, lower(${labels.name})), '[]')
     from ${itemLabels} join ${labels} on ${labels.id} = ${itemLabels.labelId}
     where ${itemLabels.workspaceId} = ${workspaceId} and ${itemLabels.itemId} = ${itemId}
   )`;

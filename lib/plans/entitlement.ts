@@ -18,7 +18,9 @@ export function effectivePlan(claims: Claim[], now = new Date()): PlanRow {
       ({ subscription, grantEndsAt }) =>
         (subscription && grantsItsPlan(subscription, now)) || (grantEndsAt && grantEndsAt > now),
     )
-    .sort((a, b) => b.plan.position - a.plan.position);
+    .sort(
+      (a, b) => b.plan.position - a.plan.position || b.plan.slug.localeCompare(a.plan.slug, "en"),
+    );
   const claim = held[0] ?? claims.find(({ plan }) => plan.slug === freePlanSlug);
   if (!claim) throw new Error(`The plan "${freePlanSlug}" is missing from the database.`);
   return claim.plan;

@@ -102,6 +102,16 @@ describe("review", () => {
   });
 });
 
+test("an item's labels come by kind and name, whatever order they were made in", async () => {
+  const owner = await aWorkspace();
+  const tags = [..."abcdefgh"];
+  for (const name of tags.toReversed()) await createLabel(owner, { kind: "tag", name });
+  const { id } = await createItem(owner, { name: "Item", category: "z", tags: tags.toReversed() });
+
+  for (const item of [await getItem(owner, { id }), ...(await listItems(owner, {})).data])
+    expect(item.labels.map(({ name }) => name)).toEqual(["z", ...tags]);
+});
+
 test("a bulk change is all or nothing", async () => {
   const { owner, member, id } = await submitted();
   const draft = await createItem(owner, {

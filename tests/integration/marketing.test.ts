@@ -1,4 +1,4 @@
-import { auditEntries, contactMessages, waitlistEntries } from "@slipway/db/schema";
+import { auditEntries, contactMessages, feedback, waitlistEntries } from "@slipway/db/schema";
 import { eq, sql } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { exportAccount } from "@/lib/account/export-service";
@@ -127,6 +127,23 @@ test("public forms ignore a filled honeypot, are limited, and leave nothing pers
   expect(JSON.stringify(await logOf(db))).not.toMatch(
     new RegExp(`secret|${visitor.client.address}`, "i"),
   );
+});
+
+test("an account's export has its feedback and messages oldest first", async () => {
+  const { db } = await aSite();
+  const user = await aUser({}, db);
+  const { id: userId, name, email } = user.actor;
+  const rows = [-1, -3, -2].map((hours) => ({
+    message: `${hours}`,
+    createdAt: new Date(inHours(hours)),
+  }));
+  await db.insert(feedback).values(rows.map((row) => ({ ...row, userId, kind: "bug", page: "/" })));
+  await db.insert(contactMessages).values(rows.map((row) => ({ ...row, name, email })));
+
+  let exported = "";
+  for await (const piece of await exportAccount(user)) exported += piece;
+  const inOrder = ["-3", "-2", "-1"].map((message) => ({ message }));
+  expect(JSON.parse(exported).submissions).toMatchObject({ feedback: inOrder, messages: inOrder });
 });
 
 test("a testimonial is shown only as it was approved; it and feedback are exported, and go with the account", async () => {

@@ -31,3 +31,9 @@ test("of a subscription and a grant the higher plan counts, and a grant only unt
   expect(planWith(pro, claim("business", 3, { grantEndsAt: inDays(1) }))).toBe("business");
   expect(planWith(pro, claim("business", 3, { grantEndsAt: now }))).toBe("pro");
 });
+
+test("of two plans at one position, the one listed last counts, whichever was read first", () => {
+  const pro = claim("pro", 2, { subscription: { status: "active" } });
+  const team = claim("team", 2, { grantEndsAt: inDays(1) });
+  expect([planWith(pro, team), planWith(team, pro)]).toEqual(["team", "team"]);
+});

@@ -151,6 +151,7 @@ export function listAuthorsInUse(db: Handle, limit: number): Promise<{ slug: str
     .from(authors)
     .innerJoin(posts, eq(posts.authorId, authors.id))
     .where(isLive)
+    .orderBy(authors.slug)
     .limit(limit);
 }
 

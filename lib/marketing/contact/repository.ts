@@ -12,7 +12,10 @@ export function find(db: Handle, id: string): Promise<ContactMessageRow | undefi
 }
 
 export function listFrom(db: Handle, email: string): Promise<ContactMessageRow[]> {
-  return db.query.contactMessages.findMany({ where: eq(contactMessages.email, email) });
+  return db.query.contactMessages.findMany({
+    where: eq(contactMessages.email, email),
+    orderBy: [contactMessages.createdAt, contactMessages.id],
+  });
 }
 
 export async function insert(db: Handle, values: NewContactMessageRow): Promise<{ id: string }> {

@@ -11,5 +11,6 @@ export function listBy(db: Handle, userId: string): Promise<Omit<FeedbackRow, "a
   return db.query.feedback.findMany({
     columns: { adminNote: false },
     where: eq(feedback.userId, userId),
+    orderBy: [feedback.createdAt, feedback.id],
   });
 }
