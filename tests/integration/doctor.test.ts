@@ -1,11 +1,9 @@
 import { createDatabase } from "@slipway/db";
 import { migrate } from "@slipway/db/migrate";
 import { media } from "@slipway/db/schema";
-import { createEmulator } from "emulate";
 import { expect, onTestFinished, test } from "vitest";
 import { startInbox } from "@/dev/inbox";
 import { probePort } from "@/dev/ports";
-import { env } from "@/lib/core/env";
 import { checkConnection, checkJobs, checkMigrations } from "@/scripts/doctor/database";
 import { checkEnvironment } from "@/scripts/doctor/environment";
 import { checkMail } from "@/scripts/doctor/mail";
@@ -14,6 +12,7 @@ import { checkStorage } from "@/scripts/doctor/storage";
 import { randomSecret } from "@/scripts/support/settings";
 import { allIsWell, finding } from "../support/findings";
 import { aUser, aWorkspace } from "../support/fixtures";
+import { emulateS3 } from "../support/s3";
 import { emptyDatabase, emptySite } from "../support/scratch";
 
 test("the environment: invalid, unsafe, then right", () => {
@@ -98,19 +97,9 @@ test("storage: PostgreSQL, a bucket that was unset, one that is missing, then on
   await db.insert(media).values({ name: "a.png", width: 1, height: 1, bytes: 1, store: "s3" });
   expect(await checkStorage(db)).toEqual([finding("fail", "is not set: 1", "S3_URL")]);
 
-  const s3 = await createEmulator({
-    service: "aws",
-    port: await probePort(),
-    seed: { aws: { s3: { buckets: [{ name: "images" }] } } },
-  });
-  const configure = (S3_URL) =>
-    Object.assign(env(), { S3_URL, S3_ACCESS_KEY_ID: "test", S3_SECRET_ACCESS_KEY: "test" });
-  onTestFinished(() => {
-    configure(undefined);
-    return s3.close();
-  });
-  configure(`${s3.url}/missing`);
+  const chooseBucket = await emulateS3();
+  chooseBucket("missing");
   expect(await checkStorage(db)).toEqual([finding("fail", "NoSuchBucket", "S3_URL")]);
-  configure(`${s3.url}/images`);
+  chooseBucket("images");
   expect(await checkStorage(db)).toEqual(allIsWell);
 });

@@ -1,11 +1,8 @@
 import { media } from "@slipway/db/schema";
 import { eq } from "drizzle-orm";
-import { createEmulator } from "emulate";
 import sharp from "sharp";
-import { beforeAll, expect, onTestFinished, test } from "vitest";
-import { probePort } from "@/dev/ports";
+import { beforeAll, expect, test } from "vitest";
 import { deleteAccount, getAccount } from "@/lib/account/service";
-import { env } from "@/lib/core/env";
 import { fileNameOf, imagePath } from "@/lib/media/address";
 import { removeAvatar, setAvatar } from "@/lib/media/avatar-service";
 import { getObject } from "@/lib/media/bucket";
@@ -13,6 +10,7 @@ import { deleteImage, describeImage, listImages, uploadImage } from "@/lib/media
 import { deleteObjects, readImage } from "@/lib/media/storage-service";
 import { aUser, auditOf, aWorkspace, db, eventsOf, failureOf, unique } from "../support/fixtures";
 import { aPicture, aPng } from "../support/images";
+import { emulateS3 } from "../support/s3";
 import { emptySite } from "../support/scratch";
 
 let editor;
@@ -136,21 +134,11 @@ test("an avatar replaces the last, is no part of the library, and goes with its 
 test("with a bucket, new images go there and leave it by a job, and earlier ones stay readable", async () => {
   const own = await aUser({ role: "editor" }, await emptySite());
   const earlier = await upload(await aPng(), own);
-  const s3 = await createEmulator({
-    service: "aws",
-    port: await probePort(),
-    seed: { aws: { s3: { buckets: [{ name: "images" }] } } },
-  });
-  const configure = (S3_URL) =>
-    Object.assign(env(), { S3_URL, S3_ACCESS_KEY_ID: "test", S3_SECRET_ACCESS_KEY: "test" });
-  onTestFinished(async () => {
-    configure(undefined);
-    await s3.close();
-  });
+  const chooseBucket = await emulateS3();
 
-  configure(`${s3.url}/missing`);
+  chooseBucket("missing");
   expect((await failureOf(upload(await aPng(), own))).code).toBe("unavailable");
-  configure(`${s3.url}/images`);
+  chooseBucket("images");
   const { id, store } = await upload(await aPng(), own);
   expect([store, (await listImages(own, {})).data.length]).toEqual(["s3", 2]);
   for (const image of [id, earlier.id])
